@@ -3,14 +3,14 @@
 import { existsSync, statSync } from "node:fs";
 import { InputError, naming } from "../src/core/errors.js";
 import type { Logic } from "../src/core/logics.js";
-import { findLogic } from "../src/core/sums.js";
 import { axiomFile } from "../src/read/axioms.js";
 import { formatOf } from "../src/read/detect.js";
 import { readText } from "../src/read/disk/file.js";
 import { filesUnder, problemName } from "../src/read/disk/folder.js";
 import { type Entry, type Filed, problemFile } from "../src/read/entry.js";
 import { type Formats, loadFormats } from "../src/read/formats.js";
-import { settleLogic } from "../src/read/logic.js";
+import { settleLogic } from "../src/read/logics/settle.js";
+import { findLogic } from "../src/read/logics/sums.js";
 import { type Doubt, within } from "../src/read/statement.js";
 import type { Benchmark } from "./benchmark.js";
 import { type Contestant, findContestants } from "./contestants.js";

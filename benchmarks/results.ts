@@ -3,10 +3,10 @@
 import { calculi } from "../calculi/index.js";
 import { InputError, naming } from "../src/core/errors.js";
 import { LOGICS } from "../src/core/logics.js";
-import { didYouMean } from "../src/core/spelling.js";
 import { readText } from "../src/read/disk/file.js";
 import { findHeader, refuseMisspelt } from "../src/read/tables/header.js";
 import { cellsOf, rowsOf } from "../src/read/tables/rows.js";
+import { didYouMean } from "../src/read/text/spelling.js";
 import { type Cell, numberReader } from "./numbers.js";
 import { COLUMNS, type Row, verdictOf } from "./row.js";
 

@@ -7,8 +7,8 @@
 import { spawnSync } from "node:child_process";
 import { RandomFormulas } from "../problems/generators/random.js";
 import { Budget } from "../src/core/budget.js";
-import { ProofLog } from "../src/core/log.js";
-import { Solver } from "../src/core/sat/solver.js";
+import { ProofLog } from "../src/search/evidence/log.js";
+import { Solver } from "../src/search/sat/solver.js";
 import { columns } from "../src/show/columns.js";
 
 type Clauses = number[][];

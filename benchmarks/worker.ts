@@ -1,11 +1,11 @@
 /** What a child process of the harness does: one run at a time. */
 
 import type { Budget } from "../src/core/budget.js";
-import { findLogic } from "../src/core/sums.js";
 import { FormulaTable } from "../src/core/table.js";
 import { loadCalculus } from "../src/plugins.js";
 import { decide, Unsupported } from "../src/prove.js";
 import type { Filed } from "../src/read/entry.js";
+import { findLogic } from "../src/read/logics/sums.js";
 import { readerOf } from "../src/read/question.js";
 import type { Statement } from "../src/read/statement.js";
 import { Peak } from "./memory.js";

@@ -3,17 +3,17 @@
 import { normalProofs } from "../calculi/focused/enumerate.js";
 import { Budget, LimitReached, type Limits } from "./core/budget.js";
 import type { Problem } from "./core/calculus.js";
-import { deriveRules } from "./core/derived/rules.js";
-import { signsOf } from "./core/derived/signs.js";
 import { InputError } from "./core/errors.js";
 import type { TermProof } from "./core/evidence.js";
 import type { Formula } from "./core/formula.js";
-import { findLogic } from "./core/sums.js";
 import { FormulaTable } from "./core/table.js";
-import { termProof } from "./core/terms.js";
 import { verify } from "./kernel/index.js";
 import { type CheckOptions, validateOptions } from "./options.js";
 import { readProblem } from "./read/given.js";
+import { findLogic } from "./read/logics/sums.js";
+import { termProof } from "./search/evidence/terms.js";
+import { deriveRules } from "./search/tree/rules.js";
+import { signsOf } from "./search/tree/signs.js";
 import { describeRule, type RuleDescription } from "./show/rules.js";
 import { termText } from "./show/term.js";
 

@@ -5,7 +5,7 @@ import type { Limits } from "./core/budget.js";
 import type { Calculus } from "./core/calculus.js";
 import { InputError } from "./core/errors.js";
 import { describe, type Formula } from "./core/formula.js";
-import { didYouMean } from "./core/spelling.js";
+import { didYouMean } from "./read/text/spelling.js";
 
 export interface CheckOptions {
   /** Formulas that hold here. */

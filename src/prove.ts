@@ -7,14 +7,14 @@ import { InputError } from "./core/errors.js";
 import type { Formula } from "./core/formula.js";
 import type { Logic } from "./core/logics.js";
 import type { Result } from "./core/result.js";
-import { findLogic } from "./core/sums.js";
 import { FormulaTable } from "./core/table.js";
 import { type Verdict, verify } from "./kernel/index.js";
 import { minimise } from "./minimise.js";
 import { type CheckOptions, findCalculus, type Options, validateOptions } from "./options.js";
 import type { SavedAnswer } from "./read/answers.js";
 import { logicFor, readProblem } from "./read/given.js";
-import { doubtsOfLogic } from "./read/logic.js";
+import { doubtsOfLogic } from "./read/logics/settle.js";
+import { findLogic } from "./read/logics/sums.js";
 import { doubting, type Reading, type Statement } from "./read/statement.js";
 
 /** Evidence from elsewhere may ask the kernel for more memory than there is. */

@@ -4,13 +4,13 @@
  */
 
 import type { Calculus } from "../../src/core/calculus.js";
-import type { DerivedRule } from "../../src/core/derived/rules.js";
-import { Groups } from "../../src/core/groups.js";
-import type { Search } from "../../src/core/sequents/backward.js";
-import { BookkeepingSearch, LATE } from "../../src/core/sequents/bookkeeping.js";
-import type { Bits } from "../../src/core/sequents/contexts.js";
-import { Derivations } from "../../src/core/sequents/derivations.js";
 import { Kind } from "../../src/core/table.js";
+import { Groups } from "../../src/search/groups.js";
+import type { Search } from "../../src/search/sequents/backward.js";
+import { BookkeepingSearch, LATE } from "../../src/search/sequents/bookkeeping.js";
+import type { Bits } from "../../src/search/sequents/contexts.js";
+import { Derivations } from "../../src/search/sequents/derivations.js";
+import type { DerivedRule } from "../../src/search/tree/rules.js";
 
 /** In the index by conclusion, the key of the rules whose goal is schematic. */
 const SCHEMATIC = -1;

@@ -9,9 +9,9 @@
 
 import type { Budget } from "../../src/core/budget.js";
 import type { Problem } from "../../src/core/calculus.js";
-import { extraction } from "../../src/core/derived/threads.js";
-import { Derivations } from "../../src/core/sequents/derivations.js";
-import { type Term, term, type Variable } from "../../src/core/terms.js";
+import { type Term, term, type Variable } from "../../src/search/evidence/terms.js";
+import { Derivations } from "../../src/search/sequents/derivations.js";
+import { extraction } from "../../src/search/tree/threads.js";
 import { type Inference, type Sequent, Sizes } from "./sizes.js";
 
 /** The variables that can be used, the latest first. */

@@ -1,5 +1,5 @@
 import type { Calculus } from "../../src/core/calculus.js";
-import { Derivations } from "../../src/core/sequents/derivations.js";
+import { Derivations } from "../../src/search/sequents/derivations.js";
 import { FocusedSearch } from "./search.js";
 
 export const focused: Calculus = {

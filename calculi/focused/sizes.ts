@@ -3,12 +3,12 @@
  * smallest term. Both are worked out on demand. How often a hypothesis is assumed changes neither.
  */
 
-import { type Thread, threadsFrom, twigsOf } from "../../src/core/derived/threads.js";
 import type { TermRule } from "../../src/core/evidence.js";
-import type { Bits } from "../../src/core/sequents/contexts.js";
-import type { Derivations } from "../../src/core/sequents/derivations.js";
 import { Kind } from "../../src/core/table.js";
-import { evaluate, type Recursion } from "../../src/core/trampoline.js";
+import type { Bits } from "../../src/search/sequents/contexts.js";
+import type { Derivations } from "../../src/search/sequents/derivations.js";
+import { evaluate, type Recursion } from "../../src/search/trampoline.js";
+import { type Thread, threadsFrom, twigsOf } from "../../src/search/tree/threads.js";
 import { FocusedSearch } from "./search.js";
 
 export interface Sequent {

@@ -5,11 +5,11 @@
  */
 
 import type { Calculus } from "../../src/core/calculus.js";
-import { type DerivedRule, deriveRules } from "../../src/core/derived/rules.js";
-import { Groups } from "../../src/core/groups.js";
-import { type Bits, isSubset } from "../../src/core/sequents/contexts.js";
-import { type Derivation, Derivations, type Focused } from "../../src/core/sequents/derivations.js";
-import { ForwardSearch, type Kept } from "../../src/core/sequents/forward.js";
+import { Groups } from "../../src/search/groups.js";
+import { type Bits, isSubset } from "../../src/search/sequents/contexts.js";
+import { type Derivation, Derivations, type Focused } from "../../src/search/sequents/derivations.js";
+import { ForwardSearch, type Kept } from "../../src/search/sequents/forward.js";
+import { type DerivedRule, deriveRules } from "../../src/search/tree/rules.js";
 
 /** Sequents for some of a rule's twigs, and what they need together with its hypothesis and trunks. */
 interface Match {

@@ -10,12 +10,12 @@
  */
 
 import type { Calculus } from "../../src/core/calculus.js";
-import { Sign, STOUP, signed } from "../../src/core/derived/signs.js";
-import { Groups } from "../../src/core/groups.js";
-import { type Derivation, Derivations, type Focused } from "../../src/core/sequents/derivations.js";
-import { ForwardSearch, type Kept } from "../../src/core/sequents/forward.js";
 import { Kind } from "../../src/core/table.js";
-import { term } from "../../src/core/terms.js";
+import { term } from "../../src/search/evidence/terms.js";
+import { Groups } from "../../src/search/groups.js";
+import { type Derivation, Derivations, type Focused } from "../../src/search/sequents/derivations.js";
+import { ForwardSearch, type Kept } from "../../src/search/sequents/forward.js";
+import { Sign, STOUP, signed } from "../../src/search/tree/signs.js";
 
 class Inverse extends ForwardSearch {
   /** The stoups that a stoup leads to, and the implications in a stoup by their antecedent. */

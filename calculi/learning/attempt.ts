@@ -3,9 +3,9 @@
 import type { Budget } from "../../src/core/budget.js";
 import type { Outcome } from "../../src/core/calculus.js";
 import { EVIDENCE_VERSION } from "../../src/core/evidence.js";
-import { ProofLog } from "../../src/core/log.js";
-import { FormulaRows } from "../../src/core/rows.js";
 import type { FormulaTable } from "../../src/core/table.js";
+import { ProofLog } from "../../src/search/evidence/log.js";
+import { FormulaRows } from "../../src/search/evidence/rows.js";
 import { type Demand, type Found, Search, type Semantics } from "./search.js";
 
 export class Attempt {

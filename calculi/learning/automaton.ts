@@ -7,7 +7,7 @@
 
 import type { Budget } from "../../src/core/budget.js";
 import { mirror, type Word } from "../../src/core/frames.js";
-import { Groups } from "../../src/core/groups.js";
+import { Groups } from "../../src/search/groups.js";
 
 /** A box or a diamond, by a letter. */
 export interface Link {

@@ -2,7 +2,7 @@
 
 import type { Budget } from "../../src/core/budget.js";
 import type { Instance } from "../../src/core/frames.js";
-import { endOf, Frame } from "../../src/core/modal/frame.js";
+import { endOf, Frame } from "../../src/search/frames/frame.js";
 import type { State } from "./automaton.js";
 
 const ROUNDS = 3;

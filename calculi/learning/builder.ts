@@ -7,8 +7,8 @@
  */
 
 import type { Budget } from "../../src/core/budget.js";
-import type { Guide } from "../../src/core/sat/solver.js";
-import { NONE } from "../../src/core/sat/trail.js";
+import type { Guide } from "../../src/search/sat/solver.js";
+import { NONE } from "../../src/search/sat/trail.js";
 import type { Encoding } from "./encoding.js";
 
 /** A checkpoint is a decision level and the five counters below, as they stood before deciding there. */

@@ -5,14 +5,14 @@
 
 import type { Budget } from "../../src/core/budget.js";
 import type { Problem } from "../../src/core/calculus.js";
-import { estimateCosts } from "../../src/core/costs.js";
 import { type Countermodel, EVIDENCE_VERSION, type Pair } from "../../src/core/evidence.js";
-import type { ProofLog } from "../../src/core/log.js";
-import type { Core } from "../../src/core/sat/analysis.js";
-import { NONE } from "../../src/core/sat/trail.js";
 import { fails, holds, possibly } from "../../src/core/signed.js";
 import { FALSE } from "../../src/core/table.js";
-import { Shape, SignedTree } from "../../src/core/tree.js";
+import type { ProofLog } from "../../src/search/evidence/log.js";
+import type { Core } from "../../src/search/sat/analysis.js";
+import { NONE } from "../../src/search/sat/trail.js";
+import { estimateCosts } from "../../src/search/tree/costs.js";
+import { Shape, SignedTree } from "../../src/search/tree/tree.js";
 import type { Automaton } from "./automaton.js";
 import type { WorldBuilder } from "./builder.js";
 import { Encoding } from "./encoding.js";

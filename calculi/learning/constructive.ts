@@ -10,13 +10,13 @@
 
 import type { Budget } from "../../src/core/budget.js";
 import type { Problem } from "../../src/core/calculus.js";
-import { estimateCosts } from "../../src/core/costs.js";
 import type { Countermodel } from "../../src/core/evidence.js";
-import type { ProofLog } from "../../src/core/log.js";
-import type { Core } from "../../src/core/sat/analysis.js";
 import { fails, holds } from "../../src/core/signed.js";
 import { Kind } from "../../src/core/table.js";
-import { Shape, SignedTree } from "../../src/core/tree.js";
+import type { ProofLog } from "../../src/search/evidence/log.js";
+import type { Core } from "../../src/search/sat/analysis.js";
+import { estimateCosts } from "../../src/search/tree/costs.js";
+import { Shape, SignedTree } from "../../src/search/tree/tree.js";
 import { BY_ACCESS, BY_ORDER, birelationalModel } from "./birelational.js";
 import type { WorldBuilder } from "./builder.js";
 import { Encoding } from "./encoding.js";

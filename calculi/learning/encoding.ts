@@ -13,12 +13,12 @@
  */
 
 import type { Budget } from "../../src/core/budget.js";
-import type { ProofLog } from "../../src/core/log.js";
-import { NONE } from "../../src/core/sat/trail.js";
 import { holds, isAbsurd } from "../../src/core/signed.js";
-import { ascending, sortBy } from "../../src/core/sorting.js";
 import { Kind } from "../../src/core/table.js";
-import { Shape, type SignedTree } from "../../src/core/tree.js";
+import type { ProofLog } from "../../src/search/evidence/log.js";
+import { NONE } from "../../src/search/sat/trail.js";
+import { ascending, sortBy } from "../../src/search/sorting.js";
+import { Shape, type SignedTree } from "../../src/search/tree/tree.js";
 
 /** What a variable takes on the heap here, with its clauses. */
 const VARIABLE_BYTES = 400;

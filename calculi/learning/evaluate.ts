@@ -3,8 +3,8 @@
 import type { Budget } from "../../src/core/budget.js";
 import { conditionsOf, type Problem, subformulasOf } from "../../src/core/calculus.js";
 import type { Countermodel } from "../../src/core/evidence.js";
-import { Frame } from "../../src/core/modal/frame.js";
 import { Kind } from "../../src/core/table.js";
+import { Frame } from "../../src/search/frames/frame.js";
 
 /** Pre: the model has the successors that seriality asks for. */
 export function refutes(problem: Problem, { worlds, access }: Countermodel, budget: Budget): boolean {

@@ -9,9 +9,9 @@
 import type { Budget } from "../../src/core/budget.js";
 import { type Problem, subformulasOf } from "../../src/core/calculus.js";
 import { asksForWorld, type Instance, isSerial, mirror, type Word } from "../../src/core/frames.js";
-import { Groups } from "../../src/core/groups.js";
 import { instancesFor, type Logic } from "../../src/core/logics.js";
 import { FormulaTable } from "../../src/core/table.js";
+import { Groups } from "../../src/search/groups.js";
 import {
   type Automaton,
   boxes,

@@ -2,7 +2,7 @@
 
 import type { Budget } from "../../src/core/budget.js";
 import type { Calculus, Outcome, Problem } from "../../src/core/calculus.js";
-import type { ProofLog } from "../../src/core/log.js";
+import type { ProofLog } from "../../src/search/evidence/log.js";
 import { Attempt } from "./attempt.js";
 import { Classical } from "./classical.js";
 import { Constructive } from "./constructive.js";

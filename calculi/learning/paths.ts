@@ -7,11 +7,11 @@
  */
 
 import type { Budget } from "../../src/core/budget.js";
-import { Groups } from "../../src/core/groups.js";
-import type { ProofLog } from "../../src/core/log.js";
-import { NONE } from "../../src/core/sat/trail.js";
 import { necessarily, possibly } from "../../src/core/signed.js";
-import type { SignedTree } from "../../src/core/tree.js";
+import type { ProofLog } from "../../src/search/evidence/log.js";
+import { Groups } from "../../src/search/groups.js";
+import { NONE } from "../../src/search/sat/trail.js";
+import type { SignedTree } from "../../src/search/tree/tree.js";
 import { ACCEPT, type Automaton, type Move, SILENT, START } from "./automaton.js";
 import type { Encoding } from "./encoding.js";
 

@@ -8,10 +8,10 @@
 
 import type { Budget } from "../../src/core/budget.js";
 import type { Countermodel } from "../../src/core/evidence.js";
-import type { ProofLog } from "../../src/core/log.js";
-import type { Core } from "../../src/core/sat/analysis.js";
-import { Solver } from "../../src/core/sat/solver.js";
-import { sortBy } from "../../src/core/sorting.js";
+import type { ProofLog } from "../../src/search/evidence/log.js";
+import type { Core } from "../../src/search/sat/analysis.js";
+import { Solver } from "../../src/search/sat/solver.js";
+import { sortBy } from "../../src/search/sorting.js";
 import { WorldBuilder } from "./builder.js";
 import type { Encoding } from "./encoding.js";
 import { type World, Worlds } from "./worlds.js";

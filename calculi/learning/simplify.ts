@@ -10,11 +10,11 @@
 
 import type { Budget } from "../../src/core/budget.js";
 import { type Problem, subformulasOf } from "../../src/core/calculus.js";
-import type { ProofLog } from "../../src/core/log.js";
-import { NONE } from "../../src/core/sat/trail.js";
 import { fails, holds, necessarily } from "../../src/core/signed.js";
 import { FALSE, Kind, TRUE } from "../../src/core/table.js";
-import { Shape, type SignedTree } from "../../src/core/tree.js";
+import type { ProofLog } from "../../src/search/evidence/log.js";
+import { NONE } from "../../src/search/sat/trail.js";
+import { Shape, type SignedTree } from "../../src/search/tree/tree.js";
 import type { Grammar } from "./grammar.js";
 
 const ALWAYS = fails(FALSE);

@@ -9,7 +9,7 @@
  */
 
 import type { Budget } from "../../src/core/budget.js";
-import { pushed } from "../../src/core/lists.js";
+import { pushed } from "../../src/search/lists.js";
 
 const BLOCK_SHIFT = 10;
 const ROW_WORDS = 32;

@@ -12,12 +12,12 @@
  */
 
 import type { Calculus } from "../../src/core/calculus.js";
-import { Groups } from "../../src/core/groups.js";
-import type { Search } from "../../src/core/sequents/backward.js";
-import { BookkeepingSearch, LATE } from "../../src/core/sequents/bookkeeping.js";
-import type { Bits } from "../../src/core/sequents/contexts.js";
-import { Derivations } from "../../src/core/sequents/derivations.js";
 import { Kind } from "../../src/core/table.js";
+import { Groups } from "../../src/search/groups.js";
+import type { Search } from "../../src/search/sequents/backward.js";
+import { BookkeepingSearch, LATE } from "../../src/search/sequents/bookkeeping.js";
+import type { Bits } from "../../src/search/sequents/contexts.js";
+import { Derivations } from "../../src/search/sequents/derivations.js";
 
 class Natural extends BookkeepingSearch {
   private readonly byHead = Groups.of(

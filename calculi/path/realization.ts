@@ -7,11 +7,11 @@
 
 import type { Budget } from "../../src/core/budget.js";
 import type { Realization } from "../../src/core/evidence.js";
-import { Groups } from "../../src/core/groups.js";
-import { inOrder } from "../../src/core/modal/support.js";
-import type { FormulaRows } from "../../src/core/rows.js";
 import { isAbsurd } from "../../src/core/signed.js";
 import { Kind } from "../../src/core/table.js";
+import type { FormulaRows } from "../../src/search/evidence/rows.js";
+import { inOrder } from "../../src/search/evidence/support.js";
+import { Groups } from "../../src/search/groups.js";
 import type { IndexedTree, Node } from "./tree.js";
 
 interface Naming {

@@ -8,10 +8,10 @@
  */
 
 import type { Budget } from "../../src/core/budget.js";
-import type { LabelledLog, Name } from "../../src/core/modal/labelled.js";
 import { holds, isAbsurd } from "../../src/core/signed.js";
 import { FALSE, Kind } from "../../src/core/table.js";
-import { Shape, type SignedTree } from "../../src/core/tree.js";
+import type { LabelledLog, Name } from "../../src/search/evidence/labelled.js";
+import { Shape, type SignedTree } from "../../src/search/tree/tree.js";
 
 /** What a π-node names: σ* of the nodes below it. */
 export interface World {

@@ -9,8 +9,8 @@
 
 import type { Budget } from "../../src/core/budget.js";
 import type { Instance } from "../../src/core/frames.js";
-import { type Edge, Frame } from "../../src/core/modal/frame.js";
-import { Shape, type SignedTree } from "../../src/core/tree.js";
+import { type Edge, Frame } from "../../src/search/frames/frame.js";
+import { Shape, type SignedTree } from "../../src/search/tree/tree.js";
 import type { Node, World } from "./tree.js";
 
 /** A ν-formula on the path and an edge from its world, or an axiom and a world. */

@@ -5,10 +5,10 @@
 
 import type { Budget } from "../../src/core/budget.js";
 import { conditionsOf, type Problem } from "../../src/core/calculus.js";
-import { type Edge, Frame, type Mark, type Match } from "../../src/core/modal/frame.js";
-import type { Name } from "../../src/core/modal/labelled.js";
 import { holds, isAbsurd } from "../../src/core/signed.js";
-import { Shape, type SignedTree } from "../../src/core/tree.js";
+import type { Name } from "../../src/search/evidence/labelled.js";
+import { type Edge, Frame, type Mark, type Match } from "../../src/search/frames/frame.js";
+import { Shape, type SignedTree } from "../../src/search/tree/tree.js";
 
 /** A signed formula at a world, and the rule and the entries that put it there. */
 export interface Entry {

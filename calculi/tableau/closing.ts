@@ -1,10 +1,10 @@
 /** Why a branch closed: which entries from before a fork it took, and the lemma that says so. */
 
-import type { Edge } from "../../src/core/modal/frame.js";
-import type { LabelledLog } from "../../src/core/modal/labelled.js";
-import { inOrder } from "../../src/core/modal/support.js";
-import { NONE } from "../../src/core/sat/trail.js";
-import type { SignedTree } from "../../src/core/tree.js";
+import type { LabelledLog } from "../../src/search/evidence/labelled.js";
+import { inOrder } from "../../src/search/evidence/support.js";
+import type { Edge } from "../../src/search/frames/frame.js";
+import { NONE } from "../../src/search/sat/trail.js";
+import type { SignedTree } from "../../src/search/tree/tree.js";
 import type { Branch, BranchMark, Entry } from "./branch.js";
 
 type Item = Entry | Edge;

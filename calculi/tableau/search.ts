@@ -9,13 +9,13 @@
 
 import type { Budget } from "../../src/core/budget.js";
 import type { Outcome, Problem } from "../../src/core/calculus.js";
-import { estimateCosts } from "../../src/core/costs.js";
-import { FoldSchedule, fold } from "../../src/core/modal/fold.js";
-import type { Match } from "../../src/core/modal/frame.js";
-import { LabelledLog } from "../../src/core/modal/labelled.js";
-import { FormulaRows } from "../../src/core/rows.js";
 import { fails, holds, isAbsurd } from "../../src/core/signed.js";
-import { SignedTree } from "../../src/core/tree.js";
+import { LabelledLog } from "../../src/search/evidence/labelled.js";
+import { FormulaRows } from "../../src/search/evidence/rows.js";
+import { FoldSchedule, fold } from "../../src/search/frames/fold.js";
+import type { Match } from "../../src/search/frames/frame.js";
+import { estimateCosts } from "../../src/search/tree/costs.js";
+import { SignedTree } from "../../src/search/tree/tree.js";
 import { Branch, type BranchMark, type Entry } from "./branch.js";
 import { type Closing, Closings } from "./closing.js";
 

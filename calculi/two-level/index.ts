@@ -9,10 +9,10 @@
  */
 
 import type { Calculus, Problem } from "../../src/core/calculus.js";
-import { BackwardSearch, type Search } from "../../src/core/sequents/backward.js";
-import type { Bits } from "../../src/core/sequents/contexts.js";
-import { type Derivation, Derivations } from "../../src/core/sequents/derivations.js";
 import { Kind } from "../../src/core/table.js";
+import { BackwardSearch, type Search } from "../../src/search/sequents/backward.js";
+import type { Bits } from "../../src/search/sequents/contexts.js";
+import { type Derivation, Derivations } from "../../src/search/sequents/derivations.js";
 
 class TwoLevel extends BackwardSearch {
   /** By formula: the atom or the box that its implications end in. */

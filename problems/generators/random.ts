@@ -13,9 +13,9 @@ import {
   or,
   truth,
 } from "../../src/core/formula.js";
-import { findLogic } from "../../src/core/sums.js";
 import { PLAIN_MODALITY } from "../../src/core/table.js";
-import { evaluate, type Recursion } from "../../src/core/trampoline.js";
+import { findLogic } from "../../src/read/logics/sums.js";
+import { evaluate, type Recursion } from "../../src/search/trampoline.js";
 
 export const ATOMS: readonly string[] = ["p", "q", "r"];
 

@@ -4,8 +4,8 @@ import { type Family, type Generated, range } from "../../problems/generators/fa
 import { PUZZLE_FAMILIES } from "../../problems/generators/puzzles.js";
 import { RandomFormulas } from "../../problems/generators/random.js";
 import { InputError } from "../core/errors.js";
-import { didYouMean } from "../core/spelling.js";
-import { findLogic } from "../core/sums.js";
+import { findLogic } from "../read/logics/sums.js";
+import { didYouMean } from "../read/text/spelling.js";
 import { columns } from "../show/columns.js";
 import { show } from "../show/formula.js";
 import { print } from "./output.js";

@@ -3,7 +3,6 @@
 import { existsSync, statSync } from "node:fs";
 import { InputError, naming } from "../core/errors.js";
 import { extract, type Formula } from "../core/formula.js";
-import { findLogic } from "../core/sums.js";
 import { FormulaTable } from "../core/table.js";
 import { languageOf } from "../read/assistants/languages.js";
 import { axiomFile } from "../read/axioms.js";
@@ -19,7 +18,8 @@ import {
   problemFile,
 } from "../read/entry.js";
 import { loadFormat } from "../read/formats.js";
-import { settleLogic } from "../read/logic.js";
+import { settleLogic } from "../read/logics/settle.js";
+import { findLogic } from "../read/logics/sums.js";
 import { readerOf } from "../read/question.js";
 import { decode } from "../read/text/decode.js";
 import { MOST_BYTES, TOO_MANY_BYTES } from "../read/text/limits.js";

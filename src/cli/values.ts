@@ -1,8 +1,8 @@
 /** Readers for the values of flags. */
 
 import { InvalidArgumentError, Option } from "commander";
-import { didYouMean } from "../core/spelling.js";
 import { FORMAT_NAMES, type FormatName } from "../read/entry.js";
+import { didYouMean } from "../read/text/spelling.js";
 
 export function positive(text: string): number {
   const value = /^inf/i.test(text) ? Infinity : Number(text);

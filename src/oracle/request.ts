@@ -4,9 +4,10 @@ import { InputError } from "../core/errors.js";
 import type { FormulaRow } from "../core/evidence.js";
 import { extract, type Formula, intern } from "../core/formula.js";
 import type { Result } from "../core/result.js";
-import { FormulaRows, readRows } from "../core/rows.js";
+import { readRows } from "../core/rows.js";
 import { FormulaTable } from "../core/table.js";
 import type { Options } from "../options.js";
+import { FormulaRows } from "../search/evidence/rows.js";
 
 export type Packed = string | FormulaRow[];
 

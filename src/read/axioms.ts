@@ -5,7 +5,7 @@ import { FormulaTable } from "../core/table.js";
 import { formatOf } from "./detect.js";
 import type { Entry, Filed, Format, ProblemFile } from "./entry.js";
 import { loadFormat } from "./formats.js";
-import { otherLogic, settleLogic } from "./logic.js";
+import { otherLogic, settleLogic } from "./logics/settle.js";
 import { doubtOfComment, isBoxLike } from "./plain/surroundings.js";
 import {
   type Doubt,

@@ -1,6 +1,5 @@
 /** Derived rules, as a logician would write them. */
 
-import type { DerivedRule } from "../core/derived/rules.js";
 import { type FormulaTable, Kind } from "../core/table.js";
 import { formulaText } from "./formula.js";
 
@@ -21,6 +20,14 @@ export interface RuleDescription {
   conclusion: string;
 }
 
+/** What is shown of a derived rule, as formulas of a table. */
+interface Rule {
+  readonly hypothesis: number;
+  readonly valid: boolean;
+  readonly twigs: readonly number[];
+  readonly head: number;
+}
+
 const NAMES: Partial<Record<Kind, RuleDescription["name"]>> = {
   [Kind.False]: "⊥L",
   [Kind.Or]: "∨L",
@@ -29,7 +36,7 @@ const NAMES: Partial<Record<Kind, RuleDescription["name"]>> = {
 };
 const WIDEST_LINE = 100;
 
-export function describeRule(rule: DerivedRule, table: FormulaTable, lax: boolean): RuleDescription {
+export function describeRule(rule: Rule, table: FormulaTable, lax: boolean): RuleDescription {
   const text = (formula: number): string => formulaText(table, formula);
   const kind = table.kind[rule.head];
   const parts = [table.left[rule.head], table.right[rule.head]];

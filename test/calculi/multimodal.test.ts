@@ -3,8 +3,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { Budget } from "../../src/core/budget.js";
-import { findLogic } from "../../src/core/sums.js";
 import { calculi, prove, show } from "../../src/index.js";
+import { findLogic } from "../../src/read/logics/sums.js";
 import { stoup } from "../support/command.js";
 import { refuses } from "../support/errors.js";
 import { CUBE, Random } from "../support/random.js";

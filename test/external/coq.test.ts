@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { findLogic } from "../../src/core/sums.js";
 import { FormulaTable } from "../../src/core/table.js";
 import { type CheckOptions, type Formula, type LemmaProof, parse, prove } from "../../src/index.js";
 import { readProblem } from "../../src/read/given.js";
+import { findLogic } from "../../src/read/logics/sums.js";
 import { coqFile } from "../../src/show/coq/index.js";
 import { prelude } from "../../src/show/coq/prelude.js";
 import { pigeonFormula } from "../support/cnf.js";

@@ -3,8 +3,8 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { LOGICS } from "../../src/core/logics.js";
-import { findLogic } from "../../src/core/sums.js";
 import { and, check, type Formula, type LemmaProof, or, prove, show } from "../../src/index.js";
+import { findLogic } from "../../src/read/logics/sums.js";
 import { ATOMS, Random } from "../support/random.js";
 import { refutes } from "../support/semantics.js";
 

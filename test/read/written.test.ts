@@ -3,9 +3,9 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { intern } from "../../src/core/formula.js";
-import { findLogic } from "../../src/core/sums.js";
 import { FormulaTable } from "../../src/core/table.js";
 import type { FormatName } from "../../src/read/entry.js";
+import { findLogic } from "../../src/read/logics/sums.js";
 import { FOREIGN_SYNTAXES } from "../../src/show/foreign.js";
 import { formulaText } from "../../src/show/formula.js";
 import { CUBE, Random } from "../support/random.js";

@@ -3,10 +3,10 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { szsText } from "../../src/cli/szs.js";
-import { findLogic } from "../../src/core/sums.js";
 import { FormulaTable } from "../../src/core/table.js";
 import { type Formula, prove, show } from "../../src/index.js";
 import { readProblem } from "../../src/read/given.js";
+import { findLogic } from "../../src/read/logics/sums.js";
 import { CUBE, Random } from "../support/random.js";
 
 function written(formula: string | Formula, name: string, result = prove(formula, name)): string {

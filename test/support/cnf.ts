@@ -2,7 +2,7 @@
 
 import * as assert from "uvu/assert";
 import { Budget } from "../../src/core/budget.js";
-import { Solver } from "../../src/core/sat/solver.js";
+import { Solver } from "../../src/search/sat/solver.js";
 import type { Random } from "./random.js";
 
 export function randomClauses(random: Random, variables: number, count: number, width = 3): number[][] {

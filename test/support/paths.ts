@@ -3,8 +3,8 @@
  * and lists every irreducible path. Axioms and seriality are ν-nodes without a parent.
  */
 
-import { findLogic } from "../../src/core/sums.js";
 import { diamond, type Formula, type Realization, truth } from "../../src/index.js";
+import { findLogic } from "../../src/read/logics/sums.js";
 import { closeFrame, modalitiesOf, type Question } from "./semantics.js";
 
 /** A node of the signed formula tree. The sign 1 says that the label holds. */

@@ -2,8 +2,8 @@
 
 import { ATOMS, RandomFormulas } from "../../problems/generators/random.js";
 import { FRAME_CONDITIONS } from "../../src/core/frames.js";
-import { findLogic } from "../../src/core/sums.js";
 import { implies } from "../../src/index.js";
+import { findLogic } from "../../src/read/logics/sums.js";
 
 export { ATOMS };
 

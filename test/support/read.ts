@@ -1,13 +1,13 @@
 /** The readers with every format loaded, so that a test need not wait for one. */
 
-import { findLogic } from "../../src/core/sums.js";
 import { FormulaTable } from "../../src/core/table.js";
 import { formatOf } from "../../src/read/detect.js";
 import { readText } from "../../src/read/disk/file.js";
 import { problemName } from "../../src/read/disk/folder.js";
 import { type Entry, type FormatName, problemFile } from "../../src/read/entry.js";
 import { loadFormats } from "../../src/read/formats.js";
-import { settleLogic } from "../../src/read/logic.js";
+import { settleLogic } from "../../src/read/logics/settle.js";
+import { findLogic } from "../../src/read/logics/sums.js";
 import type { Reading } from "../../src/read/statement.js";
 import { formulaText } from "../../src/show/formula.js";
 

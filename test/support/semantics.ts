@@ -1,7 +1,7 @@
 /** Kripke semantics read straight off the definitions, slowly. It shares no code with the kernel. */
 
-import { findLogic } from "../../src/core/sums.js";
 import type { Countermodel, Formula } from "../../src/index.js";
+import { findLogic } from "../../src/read/logics/sums.js";
 
 type Matrix = boolean[][];
 

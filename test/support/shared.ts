@@ -1,11 +1,11 @@
 /** The reference material beside the checkout. Only the tests in test/external may use it. */
 
 import { join } from "node:path";
-import { findLogic } from "../../src/core/sums.js";
 import { FormulaTable } from "../../src/core/table.js";
 import type { Options } from "../../src/index.js";
 import { decide } from "../../src/prove.js";
 import type { Entry } from "../../src/read/entry.js";
+import { findLogic } from "../../src/read/logics/sums.js";
 import { ROOT } from "./command.js";
 import { readEntry } from "./read.js";
 

@@ -4,10 +4,10 @@
  */
 
 import type { Entry, Format } from "../entry.js";
+import { fusionOf, modalitiesOf } from "../logics/systems.js";
 import { readFormulas } from "../parser/counted.js";
 import { type Grammar, USUAL } from "../parser/grammar.js";
 import { doubting, satisfiable } from "../statement.js";
-import { fusionOf, modalitiesOf } from "../systems.js";
 import { HYLO_COMMENTS, skipComments } from "../text/comments.js";
 import { Source, START } from "../text/source.js";
 import { type Dialect, HyloTokens } from "./tokens.js";

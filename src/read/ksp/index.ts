@@ -8,10 +8,10 @@
  */
 
 import type { Entry, Format } from "../entry.js";
+import { fusionOf, modalitiesOf } from "../logics/systems.js";
 import { readFormulas } from "../parser/counted.js";
 import type { Grammar } from "../parser/grammar.js";
 import { doubting, satisfiable } from "../statement.js";
-import { fusionOf, modalitiesOf } from "../systems.js";
 import { Source, START } from "../text/source.js";
 import { readOptions } from "./options.js";
 import { KspTokens } from "./tokens.js";

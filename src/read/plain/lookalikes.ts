@@ -2,8 +2,8 @@
 
 import { describe } from "../../core/formula.js";
 import { quoted } from "../../core/names.js";
-import { namesLogic } from "../../core/sums.js";
 import { type FormulaTable, Kind } from "../../core/table.js";
+import { namesLogic } from "../logics/sums.js";
 import { type Doubt, doubt, MOST_DOUBTS, type Reading, type Statement } from "../statement.js";
 import { isQuote } from "../text/characters.js";
 import type { Source } from "../text/source.js";

@@ -2,8 +2,8 @@
 
 import { InputError } from "../../core/errors.js";
 import type { Logic } from "../../core/logics.js";
-import { findLogic, namesLogic } from "../../core/sums.js";
-import { otherLogic } from "../logic.js";
+import { otherLogic } from "../logics/settle.js";
+import { findLogic, namesLogic } from "../logics/sums.js";
 import type { Source } from "../text/source.js";
 import { LOWERED, type Named, wordAt } from "./names.js";
 import { startsFormula } from "./prefixes.js";

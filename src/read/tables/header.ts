@@ -1,8 +1,8 @@
 /** The header of a table, which tells its separator and its columns. */
 
 import { describe } from "../../core/formula.js";
-import { didYouMean } from "../../core/spelling.js";
 import { Source } from "../text/source.js";
+import { didYouMean } from "../text/spelling.js";
 
 export const LIST_COLUMNS = ["formula", "name", "logic", "expected"] as const;
 

@@ -2,8 +2,8 @@
 
 import { describe } from "../../core/formula.js";
 import { LETTERS } from "../../core/logics.js";
-import { findLogic } from "../../core/sums.js";
-import { systemOf, termOf } from "../systems.js";
+import { findLogic } from "../logics/sums.js";
+import { systemOf, termOf } from "../logics/systems.js";
 import type { Condition } from "./schemes.js";
 
 /** The axioms of one modality: any of D, T, B, 4 and 5, and the names of further conditions. */

@@ -1,8 +1,8 @@
 /** What a TPTP file says about its problem: its logic, its expected answer and the files that it includes. */
 
 import { naming } from "../../core/errors.js";
-import { findLogic } from "../../core/sums.js";
 import type { Entry, Format, ProblemFile } from "../entry.js";
+import { findLogic } from "../logics/sums.js";
 import { skipComments, TPTP_COMMENTS } from "../text/comments.js";
 import { Source, START } from "../text/source.js";
 import { logicName } from "./frames.js";

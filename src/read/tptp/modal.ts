@@ -1,9 +1,9 @@
 /** The modal connectives of TPTP, `{$box(#a)}`, `[.]` and `<#a>`, the older `$box`, and QMLTP's `#box(a) :`. */
 
 import { describe } from "../../core/formula.js";
-import { didYouMean } from "../../core/spelling.js";
 import { PLAIN_MODALITY } from "../../core/table.js";
 import { NO_HYBRID } from "../text/limits.js";
+import { didYouMean } from "../text/spelling.js";
 import type { TptpTokens } from "./tokens.js";
 
 const GENERIC = "$modal";

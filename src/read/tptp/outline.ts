@@ -4,10 +4,10 @@ import { realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { InputError, naming } from "../../core/errors.js";
 import { describe } from "../../core/formula.js";
-import { didYouMean } from "../../core/spelling.js";
 import { onFile, readText } from "../disk/file.js";
 import { MOST_BYTES, TOO_MANY_BYTES } from "../text/limits.js";
 import { Source } from "../text/source.js";
+import { didYouMean } from "../text/spelling.js";
 import { TptpTokens } from "./tokens.js";
 
 /** A stretch of whole statements. `path` is that of an included file. */

@@ -2,13 +2,13 @@
 
 import { naming } from "../../core/errors.js";
 import { describe } from "../../core/formula.js";
-import { didYouMean } from "../../core/spelling.js";
 import { Kind } from "../../core/table.js";
 import type { Entry } from "../entry.js";
 import { doubt, doubting, type Reading, type Statement, satisfiable, within } from "../statement.js";
 import { DASH } from "../text/characters.js";
 import { mayBeTooLarge, Tally } from "../text/limits.js";
 import { Source } from "../text/source.js";
+import { didYouMean } from "../text/spelling.js";
 import { CONNECTIVES, TptpFormulas } from "./formula.js";
 import { EACH } from "./frames.js";
 import { readSetLogic, readSpecification, type Scope, type Specification } from "./logic.js";

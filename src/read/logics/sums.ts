@@ -1,0 +1,125 @@
+/** Finds a logic by its name, which may be a sum such as `S5(a) + KD45(b) + subsuming(b,a)`. */
+
+import { InputError } from "../../core/errors.js";
+import { describe } from "../../core/formula.js";
+import { FRAME_CONDITIONS, type FrameCondition, formOf } from "../../core/frames.js";
+import { LOGICS, type Logic, plainCondition } from "../../core/logics.js";
+import { NAME_PATTERN } from "../../core/names.js";
+import { didYouMistype } from "../text/spelling.js";
+import { lackingLogic } from "./lacking.js";
+
+const BY_NAME = new Map(
+  LOGICS.flatMap((logic) => [logic.name, ...logic.aliases].map((name) => [name.toUpperCase(), logic])),
+);
+
+const MODALITY = String.raw`${NAME_PATTERN}|'(?:[^'\\\n\r]|\\.)+'`;
+/** Compiled only for a sum, since Unicode classes take milliseconds of the command's start. */
+const TERM = String.raw`\s*([\p{L}\p{N}_-]+)\s*(?:\(\s*((?:${MODALITY})(?:\s*,\s*(?:${MODALITY}))*)?\s*\))?\s*(\+|$)`;
+const LONGEST_NAME = 1_000_000;
+const EXAMPLE = "S5(a) + KD45(b) + subsuming(b,a)";
+
+/** The latest sums. A calculus may keep what it has worked out about a logic for as long as the logic lives. */
+const recent = new Map<string, Logic>();
+const MOST_RECENT = 32;
+
+/** Names of systems and conditions ignore letter case. Names of modalities do not. */
+export function findLogic(name: string): Logic {
+  if (typeof name !== "string" || name.trim() === "") {
+    const fault =
+      name === undefined || name === "" ? "no logic is given" : `there is no logic ${describe(name)}`;
+    throw new InputError(`${fault}; expected a name such as IPC, IS4, K or ${EXAMPLE}`);
+  }
+  if (name.length > LONGEST_NAME)
+    throw new InputError("the name of the logic is over the limit of 1 million characters");
+  let logic = BY_NAME.get(name) ?? recent.get(name) ?? BY_NAME.get(withoutNoun(name).toUpperCase());
+  if (!logic) {
+    refuseLacking(withoutNoun(name));
+    logic = readSum(name.normalize("NFC").replace(/\u2018([^'\u2018\u2019]+)\u2019/g, "'$1'"));
+    if (recent.size === MOST_RECENT) recent.clear();
+    recent.set(name, logic);
+  }
+  return logic;
+}
+
+/** Is this word the name of a logic, whether or not stoup has it? */
+export const namesLogic = (word: string): boolean =>
+  BY_NAME.has(word.toUpperCase()) || lackingLogic(word) !== undefined;
+
+/** "classical propositional logic" is "classical". */
+const withoutNoun = (name: string): string => name.trim().replace(/\b( propositional)? logic$/i, "");
+
+function refuseLacking(name: string): void {
+  const what = lackingLogic(name);
+  if (what)
+    throw new InputError(
+      `${name} is ${what}, which stoup does not have; stoup logics lists those that it has`,
+    );
+}
+
+function readSum(text: string): Logic {
+  const conditions = new Set<string>();
+  const specific: Logic["specific"][number][] = [];
+  const terms: string[] = [];
+  const term = new RegExp(TERM, "uy");
+  const modality = new RegExp(MODALITY, "gu");
+  for (let at = 0, more = true; more; ) {
+    const match = term.exec(text);
+    if (!match) {
+      const found = text.slice(at).trim() === "" ? "nothing" : describe(text.slice(at).trim());
+      throw new InputError(
+        `expected a logic in the form ${EXAMPLE}, found ${found}${at > 0 ? ' after "+"' : ""}`,
+      );
+    }
+    at = term.lastIndex;
+    more = match[3] === "+";
+    const written = match[2]?.match(modality) ?? [];
+    const modalities = written.map((each) => each.replace(/^'|'$/g, "").replace(/\\(['\\])/g, "$1"));
+    const { name, parts, alone } = readTerm(match[1], modalities.length);
+    terms.push(written.length > 0 ? `${name}(${written})` : name);
+    for (const condition of parts) {
+      if (modalities.length === 0) conditions.add(condition.name);
+      else if (!alone) specific.push({ condition, modalities });
+      else
+        for (const one of modalities)
+          specific.push({ condition, modalities: Array(condition.arity).fill(one) });
+    }
+  }
+  const summary = "classical multimodal logic";
+  const name = terms.join(" + ");
+  return {
+    name,
+    aliases: [],
+    summary,
+    constructive: false,
+    operators: "indexed",
+    conditions: [...conditions],
+    specific,
+  };
+}
+
+/** The conditions that a system or a condition stands for, and whether each modality meets them `alone`. */
+function readTerm(word: string, count: number): { name: string; parts: FrameCondition[]; alone: boolean } {
+  const system = BY_NAME.get(word.toUpperCase());
+  if (system?.operators === "indexed")
+    return { name: system.name, parts: system.conditions.map(plainCondition), alone: true };
+  if (system)
+    throw new InputError(
+      `${system.name} stands alone: only K and its extensions take modalities or join a sum`,
+    );
+  const name = word.toLowerCase().replace("_", "-");
+  const forms = FRAME_CONDITIONS.filter((condition) => condition.name === name);
+  if (forms.length === 0) {
+    refuseLacking(word);
+    const words = LOGICS.flatMap(({ aliases }) => aliases.filter((alias) => alias.length > 4));
+    const near = didYouMistype(word, [...[...LOGICS, ...FRAME_CONDITIONS].map(({ name }) => name), ...words]);
+    const meant = FRAME_CONDITIONS.filter((condition) => near.endsWith(` ${condition.name}?`)).map(formOf);
+    const help = meant.length > 0 ? `; did you mean ${meant.join(" or ")}?` : near;
+    throw new InputError(
+      `there is no logic ${describe(word)}${help || `; expected a name such as IPC, IS4, K or ${EXAMPLE}`}`,
+    );
+  }
+  const form = count <= 1 ? forms[0] : forms.find(({ arity }) => arity === count);
+  if (form) return { name, parts: [form], alone: count <= 1 };
+  const right = [...new Set([`${name}(i)`, ...forms.map(formOf)])].join(" or ");
+  throw new InputError(`${name} does not take ${count} modalities; expected ${right}`);
+}

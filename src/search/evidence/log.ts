@@ -1,0 +1,174 @@
+/**
+ * The proof, as it is found. A step is a clause of signed formulas or facts, named by its offset in one array:
+ *
+ *   rule | formula | row | size | hint count | literal, … | hint, …
+ *
+ * `row` is its place in the finished proof. Only the steps that the last one rests on get one.
+ */
+
+import type { Budget } from "../../core/budget.js";
+import type { Lemma, Rule } from "../../core/evidence.js";
+import { pushed } from "../lists.js";
+import type { Trace } from "../sat/trace.js";
+import { NONE } from "../sat/trail.js";
+
+const FORMULA = 1;
+const ROW = 2;
+const SIZE = 3;
+const HINT_COUNT = 4;
+const HEADER = 5;
+
+const RULES: readonly Rule[] = [
+  "cut",
+  "definition",
+  "axiom",
+  "implies-right",
+  "box-right",
+  "diamond-left",
+  "K",
+  "frame",
+  "serial",
+  "nu",
+  "pi",
+  "count",
+];
+const CUT = 0;
+const DEFINITION = 1;
+/** Its literals are the solver's too. */
+const COUNT = RULES.indexOf("count");
+/** A cut whose literals are the solver's, and not yet signed formulas. */
+const LEARNED = RULES.length;
+
+/** What a lemma of the finished proof takes on the heap, apart from its numbers. */
+const LEMMA_BYTES = 200;
+
+type Groups = readonly (readonly [demand: number, option: number])[][];
+
+export class ProofLog implements Trace {
+  private data: Int32Array;
+  private end = 0;
+  private groups?: Map<number, Groups>;
+
+  /** A log that is not `enabled` records nothing. */
+  constructor(
+    private readonly enabled: boolean,
+    protected readonly budget: Budget,
+  ) {
+    this.data = budget.integers(enabled ? 512 : 0);
+  }
+
+  learn(literals: ArrayLike<number>, size: number, hints: ArrayLike<number>, hintCount: number): number {
+    return this.append(LEARNED, NONE, literals, size, hints, hintCount);
+  }
+
+  count(literals: readonly number[], steps: readonly number[], groups: Groups): number {
+    const step = this.append(COUNT, NONE, literals, literals.length, steps, steps.length);
+    this.groups ??= new Map();
+    this.groups.set(step, groups);
+    return step;
+  }
+
+  /** A step by a rule other than cut, with its principal formula and its premise, if it has one. */
+  infer(rule: Rule, formula: number, clause: readonly number[], premise: number = NONE): number {
+    return this.append(RULES.indexOf(rule), formula, clause, clause.length, [premise], 1);
+  }
+
+  /** A clause that defines the connective of its first literal. */
+  define(...clause: number[]): number {
+    return this.append(DEFINITION, clause[0] >> 1, clause, clause.length, clause, 0);
+  }
+
+  /** The hints are in the order in which they become unit. Any of them may be NONE. */
+  cut(clause: readonly number[], hints: readonly number[]): number {
+    return this.append(CUT, NONE, clause, clause.length, hints, hints.length);
+  }
+
+  /**
+   * The lemmas that end in the step. `meanings` gives the signed formula of each of the solver's literals,
+   * and `row` the row of a formula. `complete` sees each lemma with its step.
+   */
+  finish(
+    last: number,
+    meanings: readonly number[],
+    row: (formula: number) => number,
+    complete?: (lemma: Lemma, step: number) => void,
+  ): Lemma[] {
+    const { data } = this;
+    const lemmas: Lemma[] = [];
+    for (const step of this.support(last)) {
+      const learned = data[step] === LEARNED || data[step] === COUNT;
+      const hints = step + HEADER + data[step + SIZE];
+      const lemma: Lemma = { rule: RULES[data[step] === LEARNED ? CUT : data[step]], left: [], right: [] };
+      this.budget.work(50 + data[step + SIZE] + data[step + HINT_COUNT]);
+      this.budget.claim(LEMMA_BYTES + 12 * (data[step + SIZE] + data[step + HINT_COUNT]));
+      for (let at = step + HEADER; at < hints; at++) {
+        const signed = learned ? meanings[data[at]] : data[at];
+        if (signed & 1) lemma.left = pushed(lemma.left, row(signed >> 1));
+        else lemma.right = pushed(lemma.right, row(signed >> 1));
+      }
+      if (data[step + FORMULA] !== NONE) lemma.formula = row(data[step + FORMULA]);
+      if (data[step + HINT_COUNT] > 0) {
+        const from = new Array<number>(data[step + HINT_COUNT]);
+        for (let i = 0; i < from.length; i++) from[i] = data[data[hints + i] + ROW];
+        lemma.from = from;
+      }
+      if (data[step] === COUNT) {
+        lemma.groups = this.groups
+          ?.get(step)
+          ?.map((group) => group.map(([demand, option]) => [demand, row(meanings[option] >> 1)]));
+      }
+      complete?.(lemma, step);
+      data[step + ROW] = lemmas.push(lemma) - 1;
+    }
+    return lemmas;
+  }
+
+  /** The steps that the last one rests on, itself included, oldest first. */
+  private support(last: number): number[] {
+    const { data } = this;
+    const found = [last];
+    for (let next = 0; next < found.length; next++) {
+      const step = found[next];
+      const hints = step + HEADER + data[step + SIZE];
+      this.budget.work(1 + data[step + HINT_COUNT]);
+      for (let at = hints; at < hints + data[step + HINT_COUNT]; at++) {
+        if (data[data[at] + ROW] !== NONE) continue;
+        data[data[at] + ROW] = 0;
+        found.push(data[at]);
+      }
+    }
+    const ordered: number[] = [];
+    for (let step = 0; step < last; step += HEADER + data[step + SIZE] + data[step + HINT_COUNT]) {
+      if (data[step + ROW] !== NONE) ordered.push(step);
+    }
+    ordered.push(last);
+    return ordered;
+  }
+
+  private append(
+    rule: number,
+    formula: number,
+    literals: ArrayLike<number>,
+    size: number,
+    hints: ArrayLike<number>,
+    hintCount: number,
+  ): number {
+    if (!this.enabled) return 0;
+    const step = this.end;
+    const needed = step + HEADER + size + hintCount;
+    if (needed > this.data.length) this.data = this.budget.grow(this.data, needed);
+    const { data } = this;
+    let at = step + HEADER;
+    for (let i = 0; i < size; i++) data[at++] = literals[i];
+    for (let i = 0; i < hintCount; i++) if (hints[i] !== NONE) data[at++] = hints[i];
+    // A cut of one premise says no more than that premise.
+    if ((rule === CUT || rule === LEARNED) && at === step + HEADER + size + 1) return data[at - 1];
+    data[step] = rule;
+    data[step + FORMULA] = formula;
+    data[step + ROW] = NONE;
+    data[step + SIZE] = size;
+    data[step + HINT_COUNT] = at - step - HEADER - size;
+    this.end = at;
+    return step;
+  }
+}

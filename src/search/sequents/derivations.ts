@@ -1,0 +1,149 @@
+/**
+ * The rules of MJ read downward: from derivations of the premises to one of the conclusion, with its term
+ * and the hypotheses that it needs. Backward and forward search both put their proofs together here.
+ *
+ * A hypothesis has one variable wherever it is assumed, so a derivation can be used under any binders.
+ */
+
+import type { Budget } from "../../core/budget.js";
+import type { Outcome, Problem } from "../../core/calculus.js";
+import type { TermRule } from "../../core/evidence.js";
+import { FALSE, type FormulaTable, Kind } from "../../core/table.js";
+import { type Term, term, termProof, type Variable } from "../evidence/terms.js";
+import type { DerivedRule } from "../tree/rules.js";
+import { signsOf } from "../tree/signs.js";
+import { extraction } from "../tree/threads.js";
+import { type Bits, Contexts, sizeOf } from "./contexts.js";
+
+export interface Derivation {
+  readonly goal: number;
+  readonly needs: Bits;
+  readonly term: Term;
+}
+
+/** A derivation of Δ; Γ ▷ A ⊢ C: it lacks only a term for the formula in the stoup. */
+export interface Focused {
+  readonly goal: number;
+  readonly needs: Bits;
+  /** The first elimination of that term, and the derivation that takes its result. */
+  readonly eliminate: (major: Term) => Term;
+  readonly rest?: Focused;
+}
+
+export class Derivations {
+  readonly table: FormulaTable;
+  readonly signs: readonly number[];
+  readonly contexts: Contexts;
+  /** Whether ◇L keeps Γ. */
+  readonly lax: boolean;
+  private readonly variables = new Map<number, Variable>();
+
+  constructor(
+    readonly problem: Problem,
+    readonly budget: Budget,
+  ) {
+    this.table = problem.table;
+    this.signs = signsOf(problem);
+    this.contexts = new Contexts(this.signs, budget);
+    this.lax = problem.logic.operators === "lax";
+  }
+
+  /** The answer for a derivation of the problem, or for having shown that there is none. */
+  outcome(derivation: Derivation | undefined, rules: number): Outcome {
+    if (!derivation) return { status: "invalid", rules };
+    const proof = this.problem.certify ? termProof(derivation.term, this.table, this.budget) : undefined;
+    return { status: "valid", proof, rules };
+  }
+
+  /** How many instances MJ's rules have on the problem: one for each sign of each subformula. */
+  ruleInstances(): number {
+    return sizeOf(this.signs);
+  }
+
+  variable(formula: number): Variable {
+    const variable = this.variables.get(formula) ?? { formula };
+    this.variables.set(formula, variable);
+    return variable;
+  }
+
+  /** `needs` says where the hypothesis must be. By default that is Γ or Δ, whichever has it. */
+  hypothesis(
+    formula: number,
+    needs: Bits = this.contexts.set(this.contexts.empty, formula, true),
+  ): Derivation {
+    return { goal: formula, needs, term: term("variable", [], [this.variable(formula)]) };
+  }
+
+  /** A rule that binds nothing: ⊤R, ∧R, ∨R, ◇R, and the eliminations along a thread. */
+  infer(rule: TermRule, goal: number, ...premises: Derivation[]): Derivation {
+    const [first, second] = premises;
+    const needs = second
+      ? this.contexts.join(first.needs, second.needs)
+      : (first?.needs ?? this.contexts.empty);
+    const parts = premises.map((premise) => premise.term);
+    return { goal, needs, term: term(rule, parts, undefined, goal) };
+  }
+
+  /** A derivation of ⊥ serves for any goal. */
+  at(goal: number, derivation: Derivation): Derivation {
+    return derivation.goal === goal ? derivation : this.infer("absurd", goal, derivation);
+  }
+
+  impliesRight(goal: number, premise: Derivation): Derivation {
+    const [variable, needs] = this.discharge(this.table.left[goal], premise);
+    return { goal, needs, term: term("fun", [this.at(this.table.right[goal], premise).term], [variable]) };
+  }
+
+  boxRight(goal: number, premise: Derivation): Derivation {
+    return { goal, needs: this.contexts.allValid(premise.needs), term: term("box", [premise.term]) };
+  }
+
+  /** The top of a thread: init or ⊥L with no trunk, ∨L with two, □L or ◇L with one. */
+  close(head: number, goal: number, ...trunks: Derivation[]): Focused {
+    const { table, contexts } = this;
+    if (trunks.length === 0) {
+      const absurd = head === FALSE && goal !== FALSE;
+      const eliminate = (major: Term): Term => (absurd ? term("absurd", [major], undefined, goal) : major);
+      return { goal, needs: contexts.empty, eliminate };
+    }
+    const kind = table.kind[head];
+    const body = table.left[head];
+    let [variable, needs] =
+      kind === Kind.Box
+        ? [this.variable(body), contexts.set(trunks[0].needs, body, false, false)]
+        : this.discharge(body, trunks[0]);
+    const variables = [variable];
+    if (kind === Kind.Diamond && !this.lax) needs = contexts.allValid(needs);
+    if (kind === Kind.Or) {
+      const [other, more] = this.discharge(table.right[head], trunks[1]);
+      variables.push(other);
+      needs = contexts.join(needs, more);
+    }
+    const rule = kind === Kind.Or ? "case" : kind === Kind.Box ? "let-box" : "let-dia";
+    const parts = trunks.map((trunk) => this.at(goal, trunk).term);
+    return { goal, needs, eliminate: (major) => term(rule, [major, ...parts], variables) };
+  }
+
+  /** Gives a focused derivation the term for its stoup. With a hypothesis, this is the rule ch. */
+  choose(major: Derivation, focused: Focused): Derivation {
+    let whole = major.term;
+    for (let step: Focused | undefined = focused; step; step = step.rest) whole = step.eliminate(whole);
+    return { goal: focused.goal, needs: this.contexts.join(major.needs, focused.needs), term: whole };
+  }
+
+  /** The head of a derived rule, from its hypothesis and a derivation for each of its twigs. */
+  extract(rule: DerivedRule, hypothesis: Derivation, twigs: readonly Derivation[]): Derivation {
+    this.budget.work(10 * rule.thread.length);
+    const terms = new Map(twigs.map((twig) => [twig.goal, twig.term]));
+    const needs = twigs.reduce((all, twig) => this.contexts.join(all, twig.needs), hypothesis.needs);
+    const whole = extraction(rule.thread, hypothesis.term, (twig) => terms.get(twig) as Term);
+    return { goal: rule.head, needs, term: whole };
+  }
+
+  /** Binds a true hypothesis. If it is not needed in Γ the variable is a new one, which hides no valid one. */
+  private discharge(formula: number, { needs }: Derivation): [Variable, Bits] {
+    const { contexts } = this;
+    if (!contexts.hasTrue(needs, formula)) return [{ formula }, needs];
+    return [this.variable(formula), contexts.set(needs, formula, false)];
+  }
+}
