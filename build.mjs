@@ -37,7 +37,7 @@ mkdirSync("dist/bin");
 writeFileSync(
   "dist/bin/command.js",
   `(function (require, importModule, bundle) { "use strict";
-const bundleUrl = require("node:url").pathToFileURL(bundle).href;
+const bundleUrl = new URL("../src/oracle/package.js", require("node:url").pathToFileURL(bundle)).href;
 ${ascii.replace(/\bimport\(/g, "importModule(")}})`,
 );
 renameSync("dist/src/cli/launch.cjs", bin.stoup);
@@ -52,7 +52,7 @@ buildSync({
   allowOverwrite: true,
   bundle: true,
   format: "esm",
-  external: ["./dist/src/core/*"],
+  external: ["./dist/src/core/*", "./dist/src/read/logics/sums.js"],
 });
 
 // Each of these runs adds the functions that it called to the cache.

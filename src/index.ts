@@ -1,7 +1,6 @@
 /** The public names. */
 
 export { calculi } from "../calculi/index.js";
-export { derivedRules, proofs, showTerm } from "./constructive.js";
 export type { Budget, Limits, Reason } from "./core/budget.js";
 export type { Calculus, Outcome, Problem, Status } from "./core/calculus.js";
 export { InputError } from "./core/errors.js";
@@ -21,9 +20,10 @@ export { and, atom, box, diamond, falsity, iff, implies, not, or, truth } from "
 export type { Result, Warning } from "./core/result.js";
 export { type FormulaTable, Kind } from "./core/table.js";
 export type { Verdict } from "./kernel/index.js";
-export type { CheckOptions, Options } from "./options.js";
 export { type AsyncOptions, proveAsync } from "./oracle/async.js";
-export { check, prove } from "./prove.js";
+export { derivedRules, proofs, showTerm } from "./oracle/constructive.js";
+export type { CheckOptions, Options } from "./oracle/options.js";
+export { check, prove } from "./oracle/prove.js";
 export { parse } from "./read/given.js";
 export { show } from "./show/formula.js";
 export type { RuleDescription } from "./show/rules.js";

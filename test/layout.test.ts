@@ -42,7 +42,7 @@ test("the kernel, the readers, the printers and each calculus import only the co
 });
 
 test("prove reaches no package and no part of Node", () => {
-  const reached = new Set(["src/prove.ts"]);
+  const reached = new Set(["src/oracle/prove.ts"]);
   for (const file of reached) {
     assert.ok(file.endsWith(".ts"), `prove reaches ${file}`);
     assert.not.match(source(file), /\b(process|Buffer)\.\w/, file);

@@ -3,8 +3,8 @@
 import { basename } from "node:path";
 import { InputError } from "../../src/core/errors.js";
 import { counted } from "../../src/show/amounts.js";
-import { readResults } from "../results.js";
-import { isDecided, type Row } from "../row.js";
+import { readResults } from "../run/results/read.js";
+import { isDecided, type Row } from "../run/results/row.js";
 
 export interface Entrant {
   /** The calculus, and the file too if the calculus has several runs. */

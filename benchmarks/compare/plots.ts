@@ -2,7 +2,7 @@
 
 import { parse, View } from "vega";
 import { compile, type TopLevelSpec } from "vega-lite";
-import { type Row, timeOf } from "../row.js";
+import { type Row, timeOf } from "../run/results/row.js";
 import { type Entrant, isSolved } from "./entrants.js";
 import { fastest, lineUp, VIRTUAL_BEST } from "./tables.js";
 

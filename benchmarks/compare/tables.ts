@@ -1,7 +1,7 @@
 /** The tables of a comparison, ready for a terminal, a CSV or a page. */
 
 import { duration } from "../../src/show/amounts.js";
-import { isDecided, type Row, timeOf } from "../row.js";
+import { isDecided, type Row, timeOf } from "../run/results/row.js";
 import { type Entrant, isSolved } from "./entrants.js";
 
 export interface Table {

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
-import type { Benchmark } from "../../benchmarks/benchmark.js";
+import type { Benchmark } from "../../benchmarks/run/benchmark.js";
 import { DEFAULT_MEMORY_MB } from "../core/budget.js";
 import { InputError } from "../core/errors.js";
-import { PROBLEMS_FOLDER } from "../package.js";
+import { PROBLEMS_FOLDER } from "../oracle/package.js";
 import { Exit, raiseExit, warn } from "./exit.js";
 import { print } from "./output.js";
 import { count, examples, inputOption, positive, repeated } from "./values.js";
@@ -96,8 +96,8 @@ async function run(
     memoryMb: memory,
   };
   const summary = slurm
-    ? await (await import("../../benchmarks/slurm.js")).runOnSlurm(benchmark, { shards, sbatch })
-    : await (await import("../../benchmarks/run.js")).runBenchmark(benchmark);
+    ? await (await import("../../benchmarks/slurm/array.js")).runOnSlurm(benchmark, { shards, sbatch })
+    : await (await import("../../benchmarks/run/run.js")).runBenchmark(benchmark);
   for (const line of summary.warnings.lines()) warn(line);
   await print(summary.lines().join("\n"));
   if (summary.failed) raiseExit(Exit.Undecided);

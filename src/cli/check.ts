@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { naming } from "../core/errors.js";
 import { isReserved, SYNTAX_VERSION } from "../core/names.js";
 import type { Verdict } from "../kernel/index.js";
-import { checkIn } from "../prove.js";
+import { checkIn } from "../oracle/prove.js";
 import { answerTexts, readAnswer, type SavedAnswer } from "../read/answers.js";
 import { Exit, raiseExit, report } from "./exit.js";
 import { readFileOrInput } from "./input.js";

@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
 import { InputError } from "../core/errors.js";
-import { version } from "../package.js";
+import { version } from "../oracle/package.js";
 import { Program } from "./arguments.js";
 import { addBench } from "./bench.js";
 import { addCalculi } from "./calculi.js";

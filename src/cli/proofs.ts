@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { proofs, showTerm } from "../constructive.js";
 import { DEFAULT_TIMEOUT_MS, LimitReached } from "../core/budget.js";
+import { proofs, showTerm } from "../oracle/constructive.js";
 import { counted } from "../show/amounts.js";
 import { Exit, raiseExit } from "./exit.js";
 import { readConstructive } from "./input.js";

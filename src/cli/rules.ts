@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { derivedRules } from "../constructive.js";
+import { derivedRules } from "../oracle/constructive.js";
 import { ruleLines } from "../show/rules.js";
 import { readConstructive } from "./input.js";
 import { print } from "./output.js";

@@ -3,9 +3,9 @@ import { DEFAULT_TIMEOUT_MS, type Reason } from "../core/budget.js";
 import { InputError, naming } from "../core/errors.js";
 import type { Formula } from "../core/formula.js";
 import type { Result } from "../core/result.js";
-import { type Options, validateOptions } from "../options.js";
 import { logicFor } from "../read/given.js";
 import { findLogic } from "../read/logics/sums.js";
+import { type Options, validateOptions } from "./options.js";
 import { now, pack, type Request, resultOf } from "./request.js";
 
 export interface AsyncOptions extends Options {

@@ -2,7 +2,7 @@
 
 import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
-import { compiled } from "../package.js";
+import { compiled } from "./package.js";
 import type { Reply, Request } from "./request.js";
 
 /** More than a small machine has cores, so that a few long calls do not hold up the short ones. */

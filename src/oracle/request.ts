@@ -6,8 +6,8 @@ import { extract, type Formula, intern } from "../core/formula.js";
 import type { Result } from "../core/result.js";
 import { readRows } from "../core/rows.js";
 import { FormulaTable } from "../core/table.js";
-import type { Options } from "../options.js";
 import { FormulaRows } from "../search/evidence/rows.js";
+import type { Options } from "./options.js";
 
 export type Packed = string | FormulaRow[];
 

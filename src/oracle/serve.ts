@@ -10,9 +10,9 @@ import { once } from "node:events";
 import type { Writable } from "node:stream";
 import { InputError } from "../core/errors.js";
 import type { Result } from "../core/result.js";
-import { findCalculus } from "../options.js";
 import { type AsyncOptions, proveAsync } from "./async.js";
 import { linesOf } from "./lines.js";
+import { findCalculus } from "./options.js";
 import { THREADS } from "./pool.js";
 
 const MOST_WAITING = 1000;

@@ -1,8 +1,8 @@
 /** What a thread of the pool does. */
 
 import { InputError } from "../core/errors.js";
-import { loadCalculus } from "../plugins.js";
-import { prove } from "../prove.js";
+import { loadCalculus } from "./plugins.js";
+import { prove } from "./prove.js";
 import { now, type Reply, type Request, unpack } from "./request.js";
 
 export default async function answer({

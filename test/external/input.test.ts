@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { readResults } from "../../benchmarks/results.js";
+import { readResults } from "../../benchmarks/run/results/read.js";
 import { MAIN, stoup } from "../support/command.js";
 import { shared } from "../support/shared.js";
 

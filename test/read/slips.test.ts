@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { readResults } from "../../benchmarks/results.js";
+import { readResults } from "../../benchmarks/run/results/read.js";
 import { parse, prove, show } from "../../src/index.js";
 import { decode } from "../../src/read/text/decode.js";
 import { save, scratch, stoup } from "../support/command.js";

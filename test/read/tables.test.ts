@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { readResults } from "../../benchmarks/results.js";
+import { readResults } from "../../benchmarks/run/results/read.js";
 import { decode } from "../../src/read/text/decode.js";
 import { save, scratch, stoup } from "../support/command.js";
 import { refuses } from "../support/errors.js";

@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { FormulaTable } from "../../src/core/table.js";
 import type { Options } from "../../src/index.js";
-import { decide } from "../../src/prove.js";
+import { decide } from "../../src/oracle/prove.js";
 import type { Entry } from "../../src/read/entry.js";
 import { findLogic } from "../../src/read/logics/sums.js";
 import { ROOT } from "./command.js";

@@ -1,0 +1,162 @@
+/** The runs of a benchmark. Problems are read as they are needed, so a long list takes no more memory. */
+
+import { existsSync, statSync } from "node:fs";
+import { InputError, naming } from "../../src/core/errors.js";
+import type { Logic } from "../../src/core/logics.js";
+import { axiomFile } from "../../src/read/axioms.js";
+import { formatOf } from "../../src/read/detect.js";
+import { readText } from "../../src/read/disk/file.js";
+import { filesUnder, problemName } from "../../src/read/disk/folder.js";
+import { type Entry, type Filed, problemFile } from "../../src/read/entry.js";
+import { type Formats, loadFormats } from "../../src/read/formats.js";
+import { settleLogic } from "../../src/read/logics/settle.js";
+import { findLogic } from "../../src/read/logics/sums.js";
+import { type Doubt, within } from "../../src/read/statement.js";
+import type { Benchmark } from "./benchmark.js";
+import { type Contestant, findContestants } from "./contestants.js";
+import { keyOf } from "./results/row.js";
+
+/** A problem to run, or the reason why there is none. */
+export type Planned = { name: string; file: string; logic: string; expected?: Entry["expected"] } & (
+  | { entry: Entry; doubts: readonly Doubt[] }
+  | { fault: string }
+);
+
+export interface Run {
+  readonly problem: Planned;
+  readonly contestant: Contestant;
+}
+
+export const STANDARD_INPUT = "-";
+
+export async function planOf(benchmark: Benchmark): Promise<Plan> {
+  const axioms: Filed[] = [];
+  for (const path of benchmark.axioms ?? []) {
+    if (path === STANDARD_INPUT) throw new InputError("--axioms takes the name of a file in a benchmark");
+    const text = naming(path, () => readText(path));
+    axioms.push(await axiomFile(problemFile(text, problemName(path), path), path));
+  }
+  return new Plan(benchmark, await findContestants(benchmark), await loadFormats(), axioms);
+}
+
+export class Plan {
+  private readonly files: readonly string[];
+  private readonly logic?: Logic;
+  private readonly problemCount: number;
+  /** The text of what can be read only once. */
+  private readonly streams = new Map<string, string>();
+  /** By place: the number that tells a problem from earlier ones with its name and logic. */
+  private readonly repeats = new Map<number, number>();
+
+  constructor(
+    private readonly benchmark: Benchmark,
+    private readonly contestants: readonly Contestant[],
+    private readonly formats: Formats,
+    readonly axioms: readonly Filed[],
+  ) {
+    const { paths } = benchmark;
+    this.logic = benchmark.logic === undefined ? undefined : findLogic(benchmark.logic);
+    if (!paths.some((path) => path === STANDARD_INPUT || existsSync(path))) {
+      throw new InputError("no such file or folder").within(paths[0]);
+    }
+    const others = [benchmark.out ?? [], benchmark.axioms ?? []].flat();
+    const isOther = (file: string): boolean => others.some((other) => isSameFile(file, other));
+    this.files = paths.flatMap((path) => filesUnder(path)).filter((file) => !isOther(file));
+    if (this.files.length === 0) throw new InputError("expected problem files here").within(paths[0]);
+    const seen = new Map<number, number>();
+    let place = 0;
+    for (const { name, logic } of this.problems()) {
+      const key = hash(`${name}\n${logic}`);
+      const count = (seen.get(key) ?? 0) + 1;
+      seen.set(key, count);
+      if (count > 1) this.repeats.set(place, count);
+      place++;
+    }
+    this.problemCount = place;
+  }
+
+  /** The runs of a shard that are not done. Shards take turns along each contestant's problems. */
+  *runs(
+    done: ReadonlySet<string>,
+    [share, shares]: readonly [number, number] = this.benchmark.shard ?? [1, 1],
+  ): Generator<Run> {
+    let place = 0;
+    for (const problem of this.problems()) {
+      if (this.repeats.has(place)) problem.name += `#${this.repeats.get(place)}`;
+      for (const [index, contestant] of this.contestants.entries()) {
+        if ((index * this.problemCount + place) % shares !== share - 1) continue;
+        const isDone = (calculus: string): boolean =>
+          done.has(keyOf({ problem: problem.name, logic: problem.logic, calculus }));
+        if (done.size === 0 || !contestant.names.some(isDone)) yield { problem, contestant };
+      }
+      place++;
+    }
+  }
+
+  count(done: ReadonlySet<string>, shard?: readonly [number, number]): number {
+    if (done.size === 0 && !shard && !this.benchmark.shard)
+      return this.problemCount * this.contestants.length;
+    let count = 0;
+    for (const _ of this.runs(done, shard)) count++;
+    return count;
+  }
+
+  private *problems(): Generator<Planned> {
+    const faulty = (name: string, file: string, error: unknown): Planned => {
+      if (!(error instanceof InputError)) throw error;
+      return {
+        name: name.normalize("NFC"),
+        file,
+        logic: this.logic?.name ?? "",
+        fault: error.within(file).message,
+      };
+    };
+    for (const file of this.files) {
+      const fileName = file === STANDARD_INPUT ? "input" : problemName(file);
+      try {
+        const content = problemFile(this.text(file), fileName, file === STANDARD_INPUT ? undefined : file);
+        const format = this.formats[this.benchmark.input ?? formatOf(content)];
+        for (const entry of format.entries(content)) {
+          try {
+            const { logic, expected, doubts } = settleLogic(entry, format, this.benchmark.logic);
+            yield {
+              name: entry.name.normalize("NFC"),
+              file,
+              logic: logic.name,
+              // More axioms may make an invalid problem valid.
+              expected: this.axioms.length > 0 && expected === "invalid" ? undefined : expected,
+              entry,
+              doubts: this.logic ? doubts : within(file, doubts),
+            };
+          } catch (error) {
+            yield faulty(entry.name, file, error);
+          }
+        }
+      } catch (error) {
+        yield faulty(fileName, file, error);
+      }
+    }
+  }
+
+  private text(file: string): string {
+    const text = this.streams.get(file) ?? readText(file === STANDARD_INPUT ? 0 : file);
+    if (file === STANDARD_INPUT || !statSync(file).isFile()) this.streams.set(file, text);
+    return text;
+  }
+}
+
+function isSameFile(one: string, other: string): boolean {
+  if (!existsSync(one) || !existsSync(other)) return false;
+  const [a, b] = [statSync(one), statSync(other)];
+  return a.ino === b.ino && a.dev === b.dev;
+}
+
+/** 53 bits, so that names need not be kept. A collision would only give a problem a needless number. */
+function hash(text: string): number {
+  let [low, high] = [0x811c9dc5, 0x9e3779b9];
+  for (let at = 0; at < text.length; at++) {
+    low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
+    high = Math.imul(high ^ (high >>> 15) ^ text.charCodeAt(at), 0x85ebca6b);
+  }
+  return (high >>> 11) * 2 ** 32 + (low >>> 0);
+}

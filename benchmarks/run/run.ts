@@ -1,0 +1,81 @@
+/** Runs a benchmark on this machine: each problem under each contestant, a few at a time. */
+
+import { InputError } from "../../src/core/errors.js";
+import type { Filed } from "../../src/read/entry.js";
+import { runExternal } from "../outside/external.js";
+import type { Benchmark } from "./benchmark.js";
+import { Lane } from "./lane.js";
+import { Leftovers } from "./leftovers.js";
+import { planOf, type Run } from "./plan.js";
+import { Progress } from "./progress.js";
+import { ResultFile } from "./results/csv.js";
+import { readResults } from "./results/read.js";
+import { keyOf, type Measurement, oneLine, type Row, verdictOf } from "./results/row.js";
+import { Summary } from "./summary.js";
+
+export async function runBenchmark(benchmark: Benchmark): Promise<Summary> {
+  const plan = await planOf(benchmark);
+  const file = benchmark.out === undefined ? undefined : new ResultFile(benchmark.out, benchmark);
+  const summary = new Summary();
+  for (const row of file?.earlier ?? []) summary.add(row);
+  const elsewhere = benchmark.alsoDone === undefined ? [] : readResults(benchmark.alsoDone).rows;
+  const done = new Set([...(file?.earlier ?? []), ...elsewhere].map(keyOf));
+  const total = plan.count(done);
+  const progress = new Progress(total);
+  const leftovers = new Leftovers();
+  const lanes = Array.from({ length: Math.min(benchmark.jobs, total) }, () => new Lane(benchmark, leftovers));
+
+  const runs = plan.runs(done);
+  const work = async (lane: Lane): Promise<void> => {
+    for (const run of runs) {
+      const { problem } = run;
+      const { doubts = [], ...measurement } = await measure(run, plan.axioms, lane, benchmark, leftovers);
+      const row = rowOf(run, measurement, benchmark);
+      summary.warnings.add(problem, "doubts" in problem ? [...problem.doubts, ...doubts] : []);
+      file?.add(row);
+      summary.add(row);
+      progress.add(row);
+    }
+  };
+  const outcomes = await Promise.allSettled(lanes.map(work));
+  progress.stop();
+  await Promise.all(lanes.map((lane) => lane.close()));
+  await leftovers.close();
+  file?.close();
+  for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
+  return summary;
+}
+
+async function measure(
+  { problem, contestant }: Run,
+  axioms: readonly Filed[],
+  lane: Lane,
+  benchmark: Benchmark,
+  leftovers: Leftovers,
+): Promise<Measurement> {
+  if ("fault" in problem) return { status: "error", checked: false, reason: problem.fault };
+  const { entry, file, logic } = problem;
+  const { timeoutMs, memoryMb } = benchmark;
+  if (!contestant.external)
+    return lane.run({ entry, file, axioms, logic, calculus: contestant.source, timeoutMs, memoryMb });
+  try {
+    return await runExternal(contestant.external, { entry, file, axioms, logic }, benchmark, leftovers);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { status: "error", checked: false, reason: error.message };
+  }
+}
+
+function rowOf({ problem, contestant }: Run, measurement: Measurement, { timeoutMs }: Benchmark): Row {
+  const { name, logic, expected } = problem;
+  return {
+    ...measurement,
+    problem: oneLine(name),
+    logic,
+    calculus: measurement.calculus ?? contestant.names[0],
+    expected,
+    verdict: verdictOf(measurement, expected),
+    reason: measurement.reason && oneLine(`${measurement.reason}`).slice(0, 1000),
+    timeout_ms: timeoutMs,
+  };
+}

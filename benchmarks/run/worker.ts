@@ -1,0 +1,72 @@
+/** What a child process of the harness does: one run at a time. */
+
+import type { Budget } from "../../src/core/budget.js";
+import { FormulaTable } from "../../src/core/table.js";
+import { loadCalculus } from "../../src/oracle/plugins.js";
+import { decide, Unsupported } from "../../src/oracle/prove.js";
+import type { Filed } from "../../src/read/entry.js";
+import { findLogic } from "../../src/read/logics/sums.js";
+import { readerOf } from "../../src/read/question.js";
+import type { Statement } from "../../src/read/statement.js";
+import { Peak } from "./memory.js";
+import type { Measurement } from "./results/row.js";
+
+/** A problem as a run gets it. */
+export interface Posed extends Filed {
+  axioms: readonly Filed[];
+  logic: string;
+}
+
+export interface Task extends Posed {
+  /** A name or the path of a module. Without it, the problem's default. */
+  calculus?: string;
+  timeoutMs: number;
+  memoryMb: number;
+}
+
+const peak = new Peak();
+
+/** Answers once the process has started and loaded the prover, so that neither is timed. Returns its size. */
+export function ready(): number {
+  return process.memoryUsage.rss() / 2 ** 20;
+}
+
+export default async function run(task: Task): Promise<Measurement> {
+  const { timeoutMs, memoryMb } = task;
+  let statement: Statement | undefined;
+  try {
+    const calculus = task.calculus === undefined ? undefined : await loadCalculus(task.calculus);
+    const logic = findLogic(task.logic);
+    const table = new FormulaTable();
+    const reader = await readerOf(task, task.axioms);
+    const read = (budget: Budget): Statement => {
+      statement = reader({ table, logic, budget });
+      return statement;
+    };
+    peak.forget();
+    const options = { calculus, timeoutMs, memoryMb };
+    const result = decide(logic, table, read, options);
+    const { timeMs, searchMs, checkMs, steps, rules } = result.stats;
+    return {
+      calculus: result.calculus,
+      status: result.status,
+      checked: result.checked,
+      reason: result.reason,
+      time_ms: timeMs,
+      search_ms: searchMs,
+      check_ms: checkMs,
+      memory_mb: peak.megabytes(),
+      steps,
+      rules,
+      doubts: statement?.doubts,
+    };
+  } catch (error) {
+    if (error instanceof Unsupported)
+      return { status: "unsupported", checked: false, doubts: statement?.doubts };
+    return {
+      status: "error",
+      checked: false,
+      reason: error instanceof Error ? error.message : String(error),
+    };
+  }
+}

@@ -1,0 +1,129 @@
+/**
+ * Shrinks a countermodel for a person to read. It drops and merges worlds, and drops pairs and atoms, for as
+ * long as the kernel accepts the result. What is left is minimal under those moves, unless the effort ran out.
+ */
+
+import { type Budget, LimitReached } from "../core/budget.js";
+import type { Problem } from "../core/calculus.js";
+import type { Countermodel, Pair } from "../core/evidence.js";
+import { verify } from "../kernel/index.js";
+
+/** Each try costs about the size of the problem and the model. This much takes a few tenths of a second. */
+const EFFORT = 300_000;
+/** Nobody will read a larger model, and that effort would not dent it. */
+const MOST_WORLDS = 400;
+
+/** Pre: the kernel accepts the model. A limit ends the shrinking, and not the answer. */
+export function minimise(problem: Problem, model: Countermodel, budget: Budget): Countermodel {
+  let best = model;
+  let effort = model.worlds.length > MOST_WORLDS ? 0 : EFFORT;
+  const passes = (countermodel: Countermodel): boolean => {
+    const pairs = pairCount(countermodel);
+    const worlds = countermodel.worlds.length;
+    effort -=
+      50 +
+      problem.table.size * (1 + worlds / 30) +
+      3 * (worlds + pairs) +
+      problem.logic.specific.length * worlds * (1 + worlds / 30);
+    return budget.temporarily(() => verify(problem, { status: "invalid", countermodel }, budget).ok);
+  };
+  try {
+    for (let shrunk = true; shrunk && effort > 0; ) {
+      shrunk = false;
+      for (const smaller of smallerModels(() => best)) {
+        effort -= smaller.worlds.length;
+        if (effort <= 0) break;
+        if (weight(smaller) < weight(best) && passes(smaller)) [best, shrunk] = [smaller, true];
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof LimitReached)) throw error;
+  }
+  return best;
+}
+
+const pairCount = ({ access, order = [] }: Countermodel): number =>
+  Object.values(access).reduce((sum, pairs) => sum + pairs.length, order.length);
+
+/** Every move must lower it, so the shrinking ends. */
+const weight = (model: Countermodel): number =>
+  model.worlds.reduce((sum, atoms) => sum + 1 + atoms.length, pairCount(model));
+
+/** Each is made from the best so far. Going from the last item to the first keeps the others' places. */
+function* smallerModels(best: () => Countermodel): Generator<Countermodel> {
+  for (let world = best().worlds.length - 1; world >= 0; world--) {
+    const model = best();
+    if (world >= model.worlds.length || model.worlds.length === 1) continue;
+    if (world > 0) yield withPairs(model, (pairs) => pairs.filter((pair) => !pair.includes(world)));
+    for (let other = 0; other < model.worlds.length && best() === model; other++) {
+      if (other === world) continue;
+      const redirect = (pairs: Pair[]): Pair[] =>
+        pairs.map(([from, to]) => [from, to === world ? other : to]);
+      if (world === 0) yield reachable(model, other);
+      else yield withPairs(model, redirect);
+      if (world === 0 || best() !== model) continue;
+      yield withPairs(model, (pairs) =>
+        redirect(pairs).map(([from, to]) => [from === world ? other : from, to]),
+      );
+    }
+  }
+  for (const name of [undefined, ...Object.keys(best().access)]) {
+    const pairsOf = (model: Countermodel): Pair[] =>
+      (name === undefined ? model.order : Object.hasOwn(model.access, name) ? model.access[name] : []) ?? [];
+    for (let at = pairsOf(best()).length - 1; at >= 0; at--) {
+      const own = pairsOf(best());
+      if (at < own.length)
+        yield withPairs(best(), (pairs) => (pairs === own ? pairs.toSpliced(at, 1) : pairs), true);
+    }
+  }
+  for (const [world, atoms] of best().worlds.entries()) {
+    for (const atom of atoms)
+      yield {
+        ...best(),
+        worlds: best().worlds.with(
+          world,
+          best().worlds[world].filter((each) => each !== atom),
+        ),
+      };
+  }
+}
+
+function withPairs(
+  model: Countermodel,
+  change: (pairs: Pair[]) => Pair[],
+  bothWays: boolean = false,
+): Countermodel {
+  const access = Object.fromEntries(
+    Object.entries(model.access).map(([name, pairs]) => [name, change(pairs)]),
+  );
+  return reachable({ ...model, access, order: model.order && change(model.order) }, 0, bothWays);
+}
+
+/** The part of the model that the pairs lead to from a root, numbered from there. */
+function reachable(model: Countermodel, root: number, bothWays: boolean = false): Countermodel {
+  const next = model.worlds.map((): number[] => []);
+  for (const [from, to] of [model.order ?? [], ...Object.values(model.access)].flat()) {
+    next[from].push(to);
+    if (bothWays) next[to].push(from);
+  }
+  const places = new Map([[root, 0]]);
+  for (const world of places.keys())
+    for (const to of next[world]) if (!places.has(to)) places.set(to, places.size);
+  const renumber = (pairs: Pair[]): Pair[] => {
+    const kept = pairs
+      .filter(([from]) => places.has(from))
+      .map((pair) => pair.map((world) => places.get(world)) as Pair);
+    return [...new Map(kept.map((pair) => [`${pair}`, pair])).values()];
+  };
+  const relations = Object.entries(model.access).map(([name, pairs]): [string, Pair[]] => [
+    name,
+    renumber(pairs),
+  ]);
+  return {
+    version: model.version ?? 1,
+    worlds: [...places.keys()].map((world) => model.worlds[world]),
+    ...(model.order && { order: renumber(model.order) }),
+    access: Object.fromEntries(relations.filter(([, pairs]) => pairs.length > 0)),
+    ...(model.fallible && { fallible: model.fallible.flatMap((world) => places.get(world) ?? []) }),
+  };
+}

@@ -1,0 +1,79 @@
+/** The options of `prove` and `check`. A misspelt or senseless one is refused, not ignored. */
+
+import { calculi } from "../../calculi/index.js";
+import type { Limits } from "../core/budget.js";
+import type { Calculus } from "../core/calculus.js";
+import { InputError } from "../core/errors.js";
+import { describe, type Formula } from "../core/formula.js";
+import { didYouMean } from "../read/text/spelling.js";
+
+export interface CheckOptions {
+  /** Formulas that hold here. */
+  premises?: readonly (string | Formula)[];
+  /** Formulas that hold in every world. */
+  axioms?: readonly (string | Formula)[];
+}
+
+export interface Options extends CheckOptions, Limits {
+  /** The name of a built-in calculus, or your own. By default, the first built-in one that fits. */
+  calculus?: string | Calculus;
+  /** Build the evidence and have the kernel check it before answering. Default true. */
+  certify?: boolean;
+  /** Shrink a countermodel for a person to read. Default false. */
+  minimise?: boolean;
+}
+
+type Requirement = [wanted: string, isMet: (value: unknown) => boolean];
+
+const FORMULAS: Requirement = ["an array of formulas", Array.isArray];
+const SWITCH: Requirement = ["true or false", (value) => typeof value === "boolean"];
+const AMOUNT: Requirement = ["a number, 0 or more", (value) => typeof value === "number" && value >= 0];
+
+const REQUIREMENTS: Record<keyof Options, Requirement> = {
+  calculus: [
+    "a name, or an object with name, supports and search",
+    (value) => typeof value === "string" || isCalculus(value),
+  ],
+  premises: FORMULAS,
+  axioms: FORMULAS,
+  timeoutMs: AMOUNT,
+  maxSteps: AMOUNT,
+  memoryMb: AMOUNT,
+  certify: SWITCH,
+  minimise: SWITCH,
+};
+
+export function validateOptions(options: unknown): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new InputError(`the options must be an object, not ${describe(options)}`);
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(REQUIREMENTS, name)) {
+      throw unknown("option", name, Object.keys(REQUIREMENTS));
+    }
+    const [wanted, isMet] = REQUIREMENTS[name as keyof Options];
+    if (!isMet(value)) throw new InputError(`the option ${name} must be ${wanted}, not ${describe(value)}`);
+  }
+}
+
+export function isCalculus(value: unknown): value is Calculus {
+  const { name, supports, search } = (value ?? {}) as Partial<Calculus>;
+  return typeof name === "string" && typeof supports === "function" && typeof search === "function";
+}
+
+/** The built-in calculus with this name, in any letter case. */
+export function findCalculus(name: string): Calculus {
+  const found = calculi.find((calculus) => calculus.name === name.trim().toLowerCase());
+  if (found) return found;
+  throw unknown(
+    "calculus",
+    name,
+    calculi.map((calculus) => calculus.name),
+  );
+}
+
+function unknown(kind: string, name: string, known: readonly string[]): InputError {
+  const choices = `; expected one of ${known.join(", ")}`;
+  return new InputError(`there is no ${kind} ${describe(name)}${choices}${didYouMean(name, known)}`);
+}
