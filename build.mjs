@@ -43,16 +43,18 @@ ${ascii.replace(/\bimport\(/g, "importModule(")}})`,
 renameSync("dist/src/cli/launch.cjs", bin.stoup);
 chmodSync(bin.stoup, 0o755);
 
-// A module costs the library most of a millisecond to load, so the readers that `prove` needs become one. They keep
-// no state, and the core stays outside, so the harness may have them a second time.
-const READER = "dist/src/read/given.js";
+// A module costs most of a millisecond to load, so the library's entries become bundles that share their code. The
+// pool stays outside, for a browser's bundler to replace. The command and the harness have their own copy of the rest.
 buildSync({
-  entryPoints: [READER],
-  outfile: READER,
+  entryPoints: ["index", "toolkit", "oracle/worker"].map((name) => `dist/src/${name}.js`),
+  outdir: "dist/src",
   allowOverwrite: true,
   bundle: true,
+  splitting: true,
+  chunkNames: "shared-[hash]",
   format: "esm",
-  external: ["./dist/src/core/*", "./dist/src/read/logics/sums.js"],
+  packages: "external",
+  external: ["./dist/src/oracle/pool.js", "./dist/src/oracle/package.js", "node:*"],
 });
 
 // Each of these runs adds the functions that it called to the cache.

@@ -1,4 +1,4 @@
-import type { Calculus } from "../src/core/calculus.js";
+import type { Calculus } from "../src/toolkit.js";
 import { bidirectional } from "./bidirectional/index.js";
 import { focused } from "./focused/index.js";
 import { inverse } from "./inverse/index.js";

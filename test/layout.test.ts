@@ -21,24 +21,36 @@ function filesIn(folder: string): string[] {
     .map((name) => `${folder}/${name.replaceAll("\\", "/")}`);
 }
 
-test("the kernel, the readers, the printers and each calculus import only the core", () => {
-  const calculi = readdirSync(join(ROOT, "calculi")).filter((name) => !name.includes("."));
-  for (const folder of [
-    "src/core",
-    "src/kernel",
-    "src/read",
-    "src/show",
-    ...calculi.map((name) => `calculi/${name}`),
-  ]) {
+/** What each folder may import of the project, beside itself. */
+const MAY_IMPORT: Record<string, string[]> = {
+  "src/core": [],
+  "src/kernel": ["src/core/"],
+  "src/search": ["src/core/"],
+  "src/read": ["src/core/"],
+  "src/show": ["src/core/"],
+  "src/oracle": ["src/core/", "src/kernel/", "src/search/", "src/read/", "src/show/", "calculi/"],
+  benchmarks: ["src/core/", "src/search/", "src/read/", "src/show/", "src/oracle/", "calculi/", "problems/"],
+};
+for (const name of readdirSync(join(ROOT, "calculi")).filter((name) => !name.includes(".")))
+  MAY_IMPORT[`calculi/${name}`] = ["src/toolkit.ts"];
+
+test("imports go one way, and a built-in calculus has only the toolkit", () => {
+  for (const [folder, others] of Object.entries(MAY_IMPORT)) {
     for (const file of filesIn(folder)) {
       for (const target of importsOf(file).filter((target) => target.endsWith(".ts"))) {
-        assert.ok(
-          target.startsWith("src/core/") || target.startsWith(`${folder}/`),
-          `${file} imports ${target}`,
-        );
+        const isAllowed = [`${folder}/`, ...others].some((start) => target.startsWith(start));
+        assert.ok(isAllowed, `${file} imports ${target}`);
       }
     }
   }
+  for (const target of importsOf("src/toolkit.ts")) assert.match(target, /^src\/(core|search)\//);
+});
+
+test("src has no loose files but the public names, and the harness needs no micro-benchmark", () => {
+  const loose = (folder: string) => readdirSync(join(ROOT, folder)).filter((name) => name.includes("."));
+  assert.equal([loose("src"), loose("benchmarks")], [["index.ts", "toolkit.ts"], []]);
+  const harness = [...filesIn("benchmarks"), ...filesIn("src")].filter((file) => !file.includes("/micro/"));
+  for (const file of harness) assert.not.match(source(file), /\/micro\//, file);
 });
 
 test("prove reaches no package and no part of Node", () => {

@@ -3,14 +3,17 @@
  * forward, once, and the search runs backward over them and the right rules. No sequent has a stoup.
  */
 
-import type { Calculus } from "../../src/core/calculus.js";
-import { Kind } from "../../src/core/table.js";
-import { Groups } from "../../src/search/groups.js";
-import type { Search } from "../../src/search/sequents/backward.js";
-import { BookkeepingSearch, LATE } from "../../src/search/sequents/bookkeeping.js";
-import type { Bits } from "../../src/search/sequents/contexts.js";
-import { Derivations } from "../../src/search/sequents/derivations.js";
-import type { DerivedRule } from "../../src/search/tree/rules.js";
+import {
+  type Bits,
+  BookkeepingSearch,
+  type Calculus,
+  Derivations,
+  type DerivedRule,
+  Groups,
+  Kind,
+  LATE,
+  type Search,
+} from "../../src/toolkit.js";
 
 /** In the index by conclusion, the key of the rules whose goal is schematic. */
 const SCHEMATIC = -1;

@@ -7,11 +7,15 @@
  * choice down for its size, there are no more.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import type { Problem } from "../../src/core/calculus.js";
-import { type Term, term, type Variable } from "../../src/search/evidence/terms.js";
-import { Derivations } from "../../src/search/sequents/derivations.js";
-import { extraction } from "../../src/search/tree/threads.js";
+import {
+  type Budget,
+  Derivations,
+  extraction,
+  type Problem,
+  type Term,
+  term,
+  type Variable,
+} from "../../src/toolkit.js";
 import { type Inference, type Sequent, Sizes } from "./sizes.js";
 
 /** The variables that can be used, the latest first. */

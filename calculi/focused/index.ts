@@ -1,5 +1,4 @@
-import type { Calculus } from "../../src/core/calculus.js";
-import { Derivations } from "../../src/search/sequents/derivations.js";
+import { type Calculus, Derivations } from "../../src/toolkit.js";
 import { FocusedSearch } from "./search.js";
 
 export const focused: Calculus = {

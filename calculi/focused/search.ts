@@ -7,11 +7,16 @@
  *     Δ; Γ ⊢ C             Δ; Γ ▷ A ⊃ B ⊢ C            Δ; Γ ▷ A₁ ∧ A₂ ⊢ C
  */
 
-import { Kind } from "../../src/core/table.js";
-import { BackwardSearch, type Search } from "../../src/search/sequents/backward.js";
-import type { Bits } from "../../src/search/sequents/contexts.js";
-import type { Derivation, Derivations } from "../../src/search/sequents/derivations.js";
-import { STOUP, signed } from "../../src/search/tree/signs.js";
+import {
+  BackwardSearch,
+  type Bits,
+  type Derivation,
+  type Derivations,
+  Kind,
+  type Search,
+  STOUP,
+  signed,
+} from "../../src/toolkit.js";
 
 // What a formula in the stoup can do for a sequent, in the order in which it is tried.
 /** It ends the thread with no twig and no choice to regret. */

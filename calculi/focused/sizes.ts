@@ -3,12 +3,17 @@
  * smallest term. Both are worked out on demand. How often a hypothesis is assumed changes neither.
  */
 
-import type { TermRule } from "../../src/core/evidence.js";
-import { Kind } from "../../src/core/table.js";
-import type { Bits } from "../../src/search/sequents/contexts.js";
-import type { Derivations } from "../../src/search/sequents/derivations.js";
-import { evaluate, type Recursion } from "../../src/search/trampoline.js";
-import { type Thread, threadsFrom, twigsOf } from "../../src/search/tree/threads.js";
+import {
+  type Bits,
+  type Derivations,
+  evaluate,
+  Kind,
+  type Recursion,
+  type TermRule,
+  type Thread,
+  threadsFrom,
+  twigsOf,
+} from "../../src/toolkit.js";
 import { FocusedSearch } from "./search.js";
 
 export interface Sequent {

@@ -4,12 +4,19 @@
  * trunks that fit a head are, since all the rules with that head share them.
  */
 
-import type { Calculus } from "../../src/core/calculus.js";
-import { Groups } from "../../src/search/groups.js";
-import { type Bits, isSubset } from "../../src/search/sequents/contexts.js";
-import { type Derivation, Derivations, type Focused } from "../../src/search/sequents/derivations.js";
-import { ForwardSearch, type Kept } from "../../src/search/sequents/forward.js";
-import { type DerivedRule, deriveRules } from "../../src/search/tree/rules.js";
+import {
+  type Bits,
+  type Calculus,
+  type Derivation,
+  Derivations,
+  type DerivedRule,
+  deriveRules,
+  type Focused,
+  ForwardSearch,
+  Groups,
+  isSubset,
+  type Kept,
+} from "../../src/toolkit.js";
 
 /** Sequents for some of a rule's twigs, and what they need together with its hypothesis and trunks. */
 interface Match {

@@ -9,13 +9,20 @@
  * The stoup ▷¹ A has the number 2A, and ▷² A the number 2A + 1.
  */
 
-import type { Calculus } from "../../src/core/calculus.js";
-import { Kind } from "../../src/core/table.js";
-import { term } from "../../src/search/evidence/terms.js";
-import { Groups } from "../../src/search/groups.js";
-import { type Derivation, Derivations, type Focused } from "../../src/search/sequents/derivations.js";
-import { ForwardSearch, type Kept } from "../../src/search/sequents/forward.js";
-import { Sign, STOUP, signed } from "../../src/search/tree/signs.js";
+import {
+  type Calculus,
+  type Derivation,
+  Derivations,
+  type Focused,
+  ForwardSearch,
+  Groups,
+  type Kept,
+  Kind,
+  Sign,
+  STOUP,
+  signed,
+  term,
+} from "../../src/toolkit.js";
 
 class Inverse extends ForwardSearch {
   /** The stoups that a stoup leads to, and the implications in a stoup by their antecedent. */

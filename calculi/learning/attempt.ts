@@ -1,11 +1,13 @@
 /** A search with its proof log: it can be paused, and it ends in an outcome. */
 
-import type { Budget } from "../../src/core/budget.js";
-import type { Outcome } from "../../src/core/calculus.js";
-import { EVIDENCE_VERSION } from "../../src/core/evidence.js";
-import type { FormulaTable } from "../../src/core/table.js";
-import { ProofLog } from "../../src/search/evidence/log.js";
-import { FormulaRows } from "../../src/search/evidence/rows.js";
+import {
+  type Budget,
+  EVIDENCE_VERSION,
+  FormulaRows,
+  type FormulaTable,
+  type Outcome,
+  ProofLog,
+} from "../../src/toolkit.js";
 import { type Demand, type Found, Search, type Semantics } from "./search.js";
 
 export class Attempt {

@@ -5,9 +5,7 @@
  * frame axiom, and the kernel need know nothing of automata. State 0 is [k]A, and state 1 is A.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import { mirror, type Word } from "../../src/core/frames.js";
-import { Groups } from "../../src/search/groups.js";
+import { type Budget, Groups, mirror, type Word } from "../../src/toolkit.js";
 
 /** A box or a diamond, by a letter. */
 export interface Link {

@@ -1,8 +1,6 @@
 /** Finds out whether one chain of boxes and diamonds around A gives another, in the way that the kernel will. */
 
-import type { Budget } from "../../src/core/budget.js";
-import type { Instance } from "../../src/core/frames.js";
-import { endOf, Frame } from "../../src/search/frames/frame.js";
+import { type Budget, endOf, Frame, type Instance } from "../../src/toolkit.js";
 import type { State } from "./automaton.js";
 
 const ROUNDS = 3;

@@ -6,8 +6,7 @@
  * other copy meets the true diamonds by seeing one fallible world. Copies that would be alike are one.
  */
 
-import { type Countermodel, EVIDENCE_VERSION, type Pair } from "../../src/core/evidence.js";
-import { Kind, PLAIN_MODALITY } from "../../src/core/table.js";
+import { type Countermodel, EVIDENCE_VERSION, Kind, type Pair, PLAIN_MODALITY } from "../../src/toolkit.js";
 import type { Encoding } from "./encoding.js";
 import { reachable, type World } from "./worlds.js";
 

@@ -6,9 +6,7 @@
  * makes a demand or is passed to another world. The rest of the problem stays unassigned or is ignored.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import type { Guide } from "../../src/search/sat/solver.js";
-import { NONE } from "../../src/search/sat/trail.js";
+import { type Budget, type Guide, NONE } from "../../src/toolkit.js";
 import type { Encoding } from "./encoding.js";
 
 /** A checkpoint is a decision level and the five counters below, as they stood before deciding there. */

@@ -3,16 +3,23 @@
  * that its boxes pass on. If there is none, the K rule rules out the diamond and the boxes in the core.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import type { Problem } from "../../src/core/calculus.js";
-import { type Countermodel, EVIDENCE_VERSION, type Pair } from "../../src/core/evidence.js";
-import { fails, holds, possibly } from "../../src/core/signed.js";
-import { FALSE } from "../../src/core/table.js";
-import type { ProofLog } from "../../src/search/evidence/log.js";
-import type { Core } from "../../src/search/sat/analysis.js";
-import { NONE } from "../../src/search/sat/trail.js";
-import { estimateCosts } from "../../src/search/tree/costs.js";
-import { Shape, SignedTree } from "../../src/search/tree/tree.js";
+import {
+  type Budget,
+  type Core,
+  type Countermodel,
+  EVIDENCE_VERSION,
+  estimateCosts,
+  FALSE,
+  fails,
+  holds,
+  NONE,
+  type Pair,
+  type Problem,
+  type ProofLog,
+  possibly,
+  Shape,
+  SignedTree,
+} from "../../src/toolkit.js";
 import type { Automaton } from "./automaton.js";
 import type { WorldBuilder } from "./builder.js";
 import { Encoding } from "./encoding.js";

@@ -8,15 +8,19 @@
  *   ◇A holds and ◇C fails         the lasting ones, A, not ◇C A                     ◇L
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import type { Problem } from "../../src/core/calculus.js";
-import type { Countermodel } from "../../src/core/evidence.js";
-import { fails, holds } from "../../src/core/signed.js";
-import { Kind } from "../../src/core/table.js";
-import type { ProofLog } from "../../src/search/evidence/log.js";
-import type { Core } from "../../src/search/sat/analysis.js";
-import { estimateCosts } from "../../src/search/tree/costs.js";
-import { Shape, SignedTree } from "../../src/search/tree/tree.js";
+import {
+  type Budget,
+  type Core,
+  type Countermodel,
+  estimateCosts,
+  fails,
+  holds,
+  Kind,
+  type Problem,
+  type ProofLog,
+  Shape,
+  SignedTree,
+} from "../../src/toolkit.js";
 import { BY_ACCESS, BY_ORDER, birelationalModel } from "./birelational.js";
 import type { WorldBuilder } from "./builder.js";
 import { Encoding } from "./encoding.js";

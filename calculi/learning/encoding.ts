@@ -12,13 +12,18 @@
  * The world needs every part, and one literal of each choice. A choice lists its cheapest literal first.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import { holds, isAbsurd } from "../../src/core/signed.js";
-import { Kind } from "../../src/core/table.js";
-import type { ProofLog } from "../../src/search/evidence/log.js";
-import { NONE } from "../../src/search/sat/trail.js";
-import { ascending, sortBy } from "../../src/search/sorting.js";
-import { Shape, type SignedTree } from "../../src/search/tree/tree.js";
+import {
+  ascending,
+  type Budget,
+  holds,
+  isAbsurd,
+  Kind,
+  NONE,
+  type ProofLog,
+  Shape,
+  type SignedTree,
+  sortBy,
+} from "../../src/toolkit.js";
 
 /** What a variable takes on the heap here, with its clauses. */
 const VARIABLE_BYTES = 400;

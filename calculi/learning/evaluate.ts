@@ -1,10 +1,14 @@
 /** Finds out whether worlds that were built with too few paths still refute the problem once they are closed. */
 
-import type { Budget } from "../../src/core/budget.js";
-import { conditionsOf, type Problem, subformulasOf } from "../../src/core/calculus.js";
-import type { Countermodel } from "../../src/core/evidence.js";
-import { Kind } from "../../src/core/table.js";
-import { Frame } from "../../src/search/frames/frame.js";
+import {
+  type Budget,
+  type Countermodel,
+  conditionsOf,
+  Frame,
+  Kind,
+  type Problem,
+  subformulasOf,
+} from "../../src/toolkit.js";
 
 /** Pre: the model has the successors that seriality asks for. */
 export function refutes(problem: Problem, { worlds, access }: Countermodel, budget: Budget): boolean {

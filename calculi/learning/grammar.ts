@@ -6,12 +6,20 @@
  * component is just a box. If all are exact, the logic is decided.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import { type Problem, subformulasOf } from "../../src/core/calculus.js";
-import { asksForWorld, type Instance, isSerial, mirror, type Word } from "../../src/core/frames.js";
-import { instancesFor, type Logic } from "../../src/core/logics.js";
-import { FormulaTable } from "../../src/core/table.js";
-import { Groups } from "../../src/search/groups.js";
+import {
+  asksForWorld,
+  type Budget,
+  FormulaTable,
+  Groups,
+  type Instance,
+  instancesFor,
+  isSerial,
+  type Logic,
+  mirror,
+  type Problem,
+  subformulasOf,
+  type Word,
+} from "../../src/toolkit.js";
 import {
   type Automaton,
   boxes,

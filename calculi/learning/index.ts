@@ -1,8 +1,6 @@
 /** The learning calculus: a clause-learning search for worlds. `search.ts` has the loop. */
 
-import type { Budget } from "../../src/core/budget.js";
-import type { Calculus, Outcome, Problem } from "../../src/core/calculus.js";
-import type { ProofLog } from "../../src/search/evidence/log.js";
+import type { Budget, Calculus, Outcome, Problem, ProofLog } from "../../src/toolkit.js";
 import { Attempt } from "./attempt.js";
 import { Classical } from "./classical.js";
 import { Constructive } from "./constructive.js";

@@ -4,9 +4,14 @@
  * depths can be shared. So a long search takes turns with searches in these two.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import { conditionsOf, type Outcome, type Problem } from "../../src/core/calculus.js";
-import { LOGICS, type Logic } from "../../src/core/logics.js";
+import {
+  type Budget,
+  conditionsOf,
+  LOGICS,
+  type Logic,
+  type Outcome,
+  type Problem,
+} from "../../src/toolkit.js";
 import { Attempt } from "./attempt.js";
 import { Classical } from "./classical.js";
 import { refutes } from "./evaluate.js";

@@ -6,12 +6,15 @@
  * whose negations oblige a world to nothing.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import { necessarily, possibly } from "../../src/core/signed.js";
-import type { ProofLog } from "../../src/search/evidence/log.js";
-import { Groups } from "../../src/search/groups.js";
-import { NONE } from "../../src/search/sat/trail.js";
-import type { SignedTree } from "../../src/search/tree/tree.js";
+import {
+  type Budget,
+  Groups,
+  NONE,
+  necessarily,
+  type ProofLog,
+  possibly,
+  type SignedTree,
+} from "../../src/toolkit.js";
 import { ACCEPT, type Automaton, type Move, SILENT, START } from "./automaton.js";
 import type { Encoding } from "./encoding.js";
 

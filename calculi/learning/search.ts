@@ -6,12 +6,14 @@
  * becomes a lemma that rules out the demanding world, and that world is built again.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import type { Countermodel } from "../../src/core/evidence.js";
-import type { ProofLog } from "../../src/search/evidence/log.js";
-import type { Core } from "../../src/search/sat/analysis.js";
-import { Solver } from "../../src/search/sat/solver.js";
-import { sortBy } from "../../src/search/sorting.js";
+import {
+  type Budget,
+  type Core,
+  type Countermodel,
+  type ProofLog,
+  Solver,
+  sortBy,
+} from "../../src/toolkit.js";
 import { WorldBuilder } from "./builder.js";
 import type { Encoding } from "./encoding.js";
 import { type World, Worlds } from "./worlds.js";

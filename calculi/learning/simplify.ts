@@ -8,13 +8,21 @@
  *   A and B: A ∧ B holds     not A and not B: A ∨ B fails     A and not B: A ⊃ B fails
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import { type Problem, subformulasOf } from "../../src/core/calculus.js";
-import { fails, holds, necessarily } from "../../src/core/signed.js";
-import { FALSE, Kind, TRUE } from "../../src/core/table.js";
-import type { ProofLog } from "../../src/search/evidence/log.js";
-import { NONE } from "../../src/search/sat/trail.js";
-import { Shape, type SignedTree } from "../../src/search/tree/tree.js";
+import {
+  type Budget,
+  FALSE,
+  fails,
+  holds,
+  Kind,
+  NONE,
+  necessarily,
+  type Problem,
+  type ProofLog,
+  Shape,
+  type SignedTree,
+  subformulasOf,
+  TRUE,
+} from "../../src/toolkit.js";
 import type { Grammar } from "./grammar.js";
 
 const ALWAYS = fails(FALSE);

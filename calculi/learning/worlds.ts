@@ -8,8 +8,7 @@
  * its worlds has, so a search passes over most blocks at the first literal that has no row.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import { pushed } from "../../src/search/lists.js";
+import { type Budget, pushed } from "../../src/toolkit.js";
 
 const BLOCK_SHIFT = 10;
 const ROW_WORDS = 32;

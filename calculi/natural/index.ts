@@ -11,13 +11,16 @@
  * a deduction grows upward from the reversing rule: the last twig comes first.
  */
 
-import type { Calculus } from "../../src/core/calculus.js";
-import { Kind } from "../../src/core/table.js";
-import { Groups } from "../../src/search/groups.js";
-import type { Search } from "../../src/search/sequents/backward.js";
-import { BookkeepingSearch, LATE } from "../../src/search/sequents/bookkeeping.js";
-import type { Bits } from "../../src/search/sequents/contexts.js";
-import { Derivations } from "../../src/search/sequents/derivations.js";
+import {
+  type Bits,
+  BookkeepingSearch,
+  type Calculus,
+  Derivations,
+  Groups,
+  Kind,
+  LATE,
+  type Search,
+} from "../../src/toolkit.js";
 
 class Natural extends BookkeepingSearch {
   private readonly byHead = Groups.of(

@@ -1,6 +1,4 @@
-import type { Calculus } from "../../src/core/calculus.js";
-import { asksForWorld, isSerial } from "../../src/core/frames.js";
-import { instancesFor } from "../../src/core/logics.js";
+import { asksForWorld, type Calculus, instancesFor, isSerial } from "../../src/toolkit.js";
 import { PathSearch } from "./search.js";
 
 export const path: Calculus = {

@@ -5,13 +5,15 @@
  * and ⟨i⟩⊤ for each serial modality by name. An index follows a caret, as in a8^2.1.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import type { Realization } from "../../src/core/evidence.js";
-import { isAbsurd } from "../../src/core/signed.js";
-import { Kind } from "../../src/core/table.js";
-import type { FormulaRows } from "../../src/search/evidence/rows.js";
-import { inOrder } from "../../src/search/evidence/support.js";
-import { Groups } from "../../src/search/groups.js";
+import {
+  type Budget,
+  type FormulaRows,
+  Groups,
+  inOrder,
+  isAbsurd,
+  Kind,
+  type Realization,
+} from "../../src/toolkit.js";
 import type { IndexedTree, Node } from "./tree.js";
 
 interface Naming {

@@ -5,19 +5,27 @@
  * can be folded, it gives a countermodel.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import { conditionsOf, type Outcome, type Problem } from "../../src/core/calculus.js";
-import type { Countermodel } from "../../src/core/evidence.js";
-import { type Instance, isSerial } from "../../src/core/frames.js";
-import { fails, holds, possibly } from "../../src/core/signed.js";
-import { TRUE } from "../../src/core/table.js";
-import { LabelledLog } from "../../src/search/evidence/labelled.js";
-import { FormulaRows } from "../../src/search/evidence/rows.js";
-import { inOrder } from "../../src/search/evidence/support.js";
-import { FoldSchedule, fold } from "../../src/search/frames/fold.js";
-import type { Edge } from "../../src/search/frames/frame.js";
-import { Solver } from "../../src/search/sat/solver.js";
-import { SignedTree } from "../../src/search/tree/tree.js";
+import {
+  type Budget,
+  type Countermodel,
+  conditionsOf,
+  type Edge,
+  FoldSchedule,
+  FormulaRows,
+  fails,
+  fold,
+  holds,
+  type Instance,
+  inOrder,
+  isSerial,
+  LabelledLog,
+  type Outcome,
+  type Problem,
+  possibly,
+  SignedTree,
+  Solver,
+  TRUE,
+} from "../../src/toolkit.js";
 import { realizationOf } from "./realization.js";
 import { IndexedTree, type Node, type World } from "./tree.js";
 import { type Lack, Walk } from "./walk.js";

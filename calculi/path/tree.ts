@@ -7,11 +7,17 @@
  * roots too, and an axiom is a ν-node without a parent, which can have an instance at any π-node.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import { holds, isAbsurd } from "../../src/core/signed.js";
-import { FALSE, Kind } from "../../src/core/table.js";
-import type { LabelledLog, Name } from "../../src/search/evidence/labelled.js";
-import { Shape, type SignedTree } from "../../src/search/tree/tree.js";
+import {
+  type Budget,
+  FALSE,
+  holds,
+  isAbsurd,
+  Kind,
+  type LabelledLog,
+  type Name,
+  Shape,
+  type SignedTree,
+} from "../../src/toolkit.js";
 
 /** What a π-node names: σ* of the nodes below it. */
 export interface World {

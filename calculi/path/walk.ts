@@ -7,10 +7,7 @@
  * over a π-formula that a world in reach bears out, so that neither gets instances.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import type { Instance } from "../../src/core/frames.js";
-import { type Edge, Frame } from "../../src/search/frames/frame.js";
-import { Shape, type SignedTree } from "../../src/search/tree/tree.js";
+import { type Budget, type Edge, Frame, type Instance, Shape, type SignedTree } from "../../src/toolkit.js";
 import type { Node, World } from "./tree.js";
 
 /** A ν-formula on the path and an edge from its world, or an axiom and a world. */

@@ -3,12 +3,20 @@
  * and signed formulas at them. It applies the α and ν rules as soon as they can be, and queues the others.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import { conditionsOf, type Problem } from "../../src/core/calculus.js";
-import { holds, isAbsurd } from "../../src/core/signed.js";
-import type { Name } from "../../src/search/evidence/labelled.js";
-import { type Edge, Frame, type Mark, type Match } from "../../src/search/frames/frame.js";
-import { Shape, type SignedTree } from "../../src/search/tree/tree.js";
+import {
+  type Budget,
+  conditionsOf,
+  type Edge,
+  Frame,
+  holds,
+  isAbsurd,
+  type Mark,
+  type Match,
+  type Name,
+  type Problem,
+  Shape,
+  type SignedTree,
+} from "../../src/toolkit.js";
 
 /** A signed formula at a world, and the rule and the entries that put it there. */
 export interface Entry {

@@ -1,10 +1,6 @@
 /** Why a branch closed: which entries from before a fork it took, and the lemma that says so. */
 
-import type { LabelledLog } from "../../src/search/evidence/labelled.js";
-import { inOrder } from "../../src/search/evidence/support.js";
-import type { Edge } from "../../src/search/frames/frame.js";
-import { NONE } from "../../src/search/sat/trail.js";
-import type { SignedTree } from "../../src/search/tree/tree.js";
+import { type Edge, inOrder, type LabelledLog, NONE, type SignedTree } from "../../src/toolkit.js";
 import type { Branch, BranchMark, Entry } from "./branch.js";
 
 type Item = Entry | Edge;

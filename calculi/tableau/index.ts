@@ -1,4 +1,4 @@
-import type { Calculus } from "../../src/core/calculus.js";
+import type { Calculus } from "../../src/toolkit.js";
 import { TableauSearch } from "./search.js";
 
 export const tableau: Calculus = {

@@ -7,15 +7,21 @@
  * from time to time, until it gives a finite model.
  */
 
-import type { Budget } from "../../src/core/budget.js";
-import type { Outcome, Problem } from "../../src/core/calculus.js";
-import { fails, holds, isAbsurd } from "../../src/core/signed.js";
-import { LabelledLog } from "../../src/search/evidence/labelled.js";
-import { FormulaRows } from "../../src/search/evidence/rows.js";
-import { FoldSchedule, fold } from "../../src/search/frames/fold.js";
-import type { Match } from "../../src/search/frames/frame.js";
-import { estimateCosts } from "../../src/search/tree/costs.js";
-import { SignedTree } from "../../src/search/tree/tree.js";
+import {
+  type Budget,
+  estimateCosts,
+  FoldSchedule,
+  FormulaRows,
+  fails,
+  fold,
+  holds,
+  isAbsurd,
+  LabelledLog,
+  type Match,
+  type Outcome,
+  type Problem,
+  SignedTree,
+} from "../../src/toolkit.js";
 import { Branch, type BranchMark, type Entry } from "./branch.js";
 import { type Closing, Closings } from "./closing.js";
 

@@ -8,11 +8,16 @@
  * hypotheses and Δ. Premises are outer formulas, and axioms inner ones.
  */
 
-import type { Calculus, Problem } from "../../src/core/calculus.js";
-import { Kind } from "../../src/core/table.js";
-import { BackwardSearch, type Search } from "../../src/search/sequents/backward.js";
-import type { Bits } from "../../src/search/sequents/contexts.js";
-import { type Derivation, Derivations } from "../../src/search/sequents/derivations.js";
+import {
+  BackwardSearch,
+  type Bits,
+  type Calculus,
+  type Derivation,
+  Derivations,
+  Kind,
+  type Problem,
+  type Search,
+} from "../../src/toolkit.js";
 
 class TwoLevel extends BackwardSearch {
   /** By formula: the atom or the box that its implications end in. */

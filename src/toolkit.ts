@@ -1,0 +1,64 @@
+/** `stoup/toolkit`: all that a calculus may use. The built-in ones import nothing else. See docs/plug-ins.md. */
+
+// biome-ignore-all assist/source/organizeImports: they are grouped by what they are for
+
+// The problem, and its limits.
+export { Budget, LimitReached, type Limits, type Reason } from "./core/budget.js";
+export type { Calculus, Outcome, Problem, Status } from "./core/calculus.js";
+export { conditionsOf, subformulasOf } from "./core/calculus.js";
+export { FALSE, FormulaTable, isBinary, isModal, Kind, PLAIN_MODALITY, TRUE } from "./core/table.js";
+export { instancesFor, LOGICS, type Logic } from "./core/logics.js";
+
+// The signed formula tree, and the rules that are derived from it.
+export { fails, holds, isAbsurd, necessarily, possibly } from "./core/signed.js";
+export { Shape, SignedTree } from "./search/tree/tree.js";
+export { estimateCosts } from "./search/tree/costs.js";
+export { HYPOTHESIS, Sign, STOUP, signed, signsOf } from "./search/tree/signs.js";
+export { extraction, type Thread, threadsFrom, twigsOf } from "./search/tree/threads.js";
+export { type DerivedRule, deriveRules } from "./search/tree/rules.js";
+
+// The SAT solver.
+export { type Guide, Solver } from "./search/sat/solver.js";
+export type { Core } from "./search/sat/analysis.js";
+export type { Trace } from "./search/sat/trace.js";
+export { NONE } from "./search/sat/trail.js";
+
+// Frame conditions, and frames that are kept closed under them.
+export type { FrameCondition, Instance, Word } from "./core/frames.js";
+export { asksForWorld, FRAME_CONDITIONS, isSerial, mirror } from "./core/frames.js";
+export { type Edge, endOf, Frame, type Mark, type Match } from "./search/frames/frame.js";
+export { FoldSchedule, fold, type Label } from "./search/frames/fold.js";
+
+// Sequent search in the constructive logics.
+export { type Bits, Contexts, isSubset } from "./search/sequents/contexts.js";
+export { type Derivation, Derivations, type Focused } from "./search/sequents/derivations.js";
+export { BackwardSearch, type Search } from "./search/sequents/backward.js";
+export { BookkeepingSearch, LATE } from "./search/sequents/bookkeeping.js";
+export { ForwardSearch, type Kept } from "./search/sequents/forward.js";
+
+// Evidence, and its builders.
+export type {
+  Countermodel,
+  FormulaRow,
+  LabelledProof,
+  Lemma,
+  LemmaProof,
+  Pair,
+  Proof,
+  Realization,
+  Rule,
+  TermProof,
+  TermRule,
+} from "./core/evidence.js";
+export { EVIDENCE_VERSION } from "./core/evidence.js";
+export { type Term, term, termProof, type Variable } from "./search/evidence/terms.js";
+export { ProofLog } from "./search/evidence/log.js";
+export { LabelledLog, type Name } from "./search/evidence/labelled.js";
+export { FormulaRows } from "./search/evidence/rows.js";
+export { inOrder } from "./search/evidence/support.js";
+
+// Lists, and recursion that takes no stack.
+export { Groups } from "./search/groups.js";
+export { pushed } from "./search/lists.js";
+export { ascending, sortBy } from "./search/sorting.js";
+export { evaluate, type Recursion } from "./search/trampoline.js";
