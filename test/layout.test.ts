@@ -60,7 +60,7 @@ test("prove reaches no package and no part of Node", () => {
     assert.not.match(source(file), /\b(process|Buffer)\.\w/, file);
     for (const target of importsOf(file)) reached.add(target);
   }
-  assert.ok(reached.has("src/kernel/lemmas.ts"));
+  assert.ok(reached.has("src/kernel/proofs/lemmas.ts"));
 });
 
 test("no reader imports itself by way of another", () => {

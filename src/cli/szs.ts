@@ -7,7 +7,7 @@ import { asksForWorld, type Instance, instantiate } from "../core/frames.js";
 import { plainCondition } from "../core/logics.js";
 import type { Result } from "../core/result.js";
 import { Kind, PLAIN_MODALITY } from "../core/table.js";
-import { Closure } from "../kernel/closure.js";
+import { Closure } from "../kernel/models/closure.js";
 import { interpretation } from "../show/interpretation.js";
 import { szsLines } from "../show/szs.js";
 

@@ -6,12 +6,12 @@
 import type { Budget } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
 import { EVIDENCE_VERSION } from "../core/evidence.js";
-import { checkCountermodel } from "./countermodel.js";
-import { checkLabelled } from "./labelled.js";
-import { checkLemmas } from "./lemmas.js";
+import { checkCountermodel } from "./models/countermodel.js";
+import { checkLabelled } from "./proofs/labelled.js";
+import { checkLemmas } from "./proofs/lemmas.js";
+import type { Used } from "./proofs/sequents.js";
+import { checkTerms } from "./proofs/terms.js";
 import { ensure, Refusal, record } from "./refusal.js";
-import type { Used } from "./sequents.js";
-import { checkTerms } from "./terms.js";
 
 export type Verdict = { ok: true } | { ok: false; error: string };
 

@@ -1,15 +1,15 @@
 /** Checks that a countermodel is a model of the logic, and that it refutes the problem at world 0. */
 
-import type { Budget } from "../core/budget.js";
-import { type Problem, subformulasOf } from "../core/calculus.js";
-import type { Pair } from "../core/evidence.js";
-import { asksForWorld, type Instance, isSerial } from "../core/frames.js";
-import { instancesFor } from "../core/logics.js";
-import { PLAIN_MODALITY } from "../core/table.js";
+import type { Budget } from "../../core/budget.js";
+import { type Problem, subformulasOf } from "../../core/calculus.js";
+import type { Pair } from "../../core/evidence.js";
+import { asksForWorld, type Instance, isSerial } from "../../core/frames.js";
+import { instancesFor } from "../../core/logics.js";
+import { PLAIN_MODALITY } from "../../core/table.js";
+import { ensure, type Fields, index, list, Refusal, record, text } from "../refusal.js";
 import { Closure } from "./closure.js";
 import { Forcing, type Model } from "./forcing.js";
 import { constructiveFrame, cubeModality, isOfCube, listedModality, type Modality } from "./frame.js";
-import { ensure, type Fields, index, list, Refusal, record, text } from "./refusal.js";
 import { has, insert, members } from "./relation.js";
 
 /** A countermodel whose fields have the right types, and whose numbers are worlds. */

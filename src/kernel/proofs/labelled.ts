@@ -6,14 +6,14 @@
  * asks for if there is one, and else for any. Every lemma is then true, and the last says that it cannot be.
  */
 
-import type { Budget } from "../core/budget.js";
-import type { Problem } from "../core/calculus.js";
-import { asksForWorld, type Instance, type Word } from "../core/frames.js";
-import { instancesFor } from "../core/logics.js";
-import { fails, holds } from "../core/signed.js";
-import { isModal, Kind } from "../core/table.js";
+import type { Budget } from "../../core/budget.js";
+import type { Problem } from "../../core/calculus.js";
+import { asksForWorld, type Instance, type Word } from "../../core/frames.js";
+import { instancesFor } from "../../core/logics.js";
+import { fails, holds } from "../../core/signed.js";
+import { isModal, Kind } from "../../core/table.js";
+import { ensure, type Fields, index, list, record, text } from "../refusal.js";
 import { readFormulas } from "./formulas.js";
-import { ensure, type Fields, index, list, record, text } from "./refusal.js";
 import { isLeft, LemmaChecker, type Sequent, type Used, within } from "./sequents.js";
 
 /** A world and a formula, or a world, a modality and a world. */

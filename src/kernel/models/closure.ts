@@ -1,8 +1,8 @@
 /** The least relations that hold some pairs and meet the frame conditions, listed in full. */
 
-import type { Budget } from "../core/budget.js";
-import type { Pair } from "../core/evidence.js";
-import { asksForWorld, type Instance, type Word } from "../core/frames.js";
+import type { Budget } from "../../core/budget.js";
+import type { Pair } from "../../core/evidence.js";
+import { asksForWorld, type Instance, type Word } from "../../core/frames.js";
 import { insert, members, type WorldSet } from "./relation.js";
 
 export class Closure {

@@ -4,11 +4,11 @@
  * on either side of its conclusion, unless it says otherwise.
  */
 
-import type { Budget } from "../core/budget.js";
-import type { Problem } from "../core/calculus.js";
-import { fails, holds } from "../core/signed.js";
-import { Kind } from "../core/table.js";
-import { ensure, type Fields, index, list, Refusal, record } from "./refusal.js";
+import type { Budget } from "../../core/budget.js";
+import type { Problem } from "../../core/calculus.js";
+import { fails, holds } from "../../core/signed.js";
+import { Kind } from "../../core/table.js";
+import { ensure, type Fields, index, list, Refusal, record } from "../refusal.js";
 
 export type Sequent = readonly number[];
 

@@ -1,10 +1,10 @@
 /** Reads a proof's table of formulas into the problem's, where equal formulas get equal numbers. */
 
-import type { Budget } from "../core/budget.js";
-import type { Problem } from "../core/calculus.js";
-import { missingOperator } from "../core/logics.js";
-import { FALSE, isBinary, KIND_NAMES, Kind, TRUE } from "../core/table.js";
-import { ensure, index, list, Refusal, text } from "./refusal.js";
+import type { Budget } from "../../core/budget.js";
+import type { Problem } from "../../core/calculus.js";
+import { missingOperator } from "../../core/logics.js";
+import { FALSE, isBinary, KIND_NAMES, Kind, TRUE } from "../../core/table.js";
+import { ensure, index, list, Refusal, text } from "../refusal.js";
 
 /** Returns the formula of each row. */
 export function readFormulas({ table, logic }: Problem, rows: unknown, budget: Budget): number[] {

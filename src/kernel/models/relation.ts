@@ -1,7 +1,7 @@
 /** Sets of worlds, one bit each, and relations between worlds. */
 
-import type { Budget } from "../core/budget.js";
-import type { Pair } from "../core/evidence.js";
+import type { Budget } from "../../core/budget.js";
+import type { Pair } from "../../core/evidence.js";
 
 export type WorldSet = Int32Array;
 

@@ -6,12 +6,12 @@
  * that drops Γ; from then on only `let box` can bind it.
  */
 
-import type { Budget } from "../core/budget.js";
-import type { Problem } from "../core/calculus.js";
-import { missingOperator } from "../core/logics.js";
-import { FALSE, Kind, PLAIN_MODALITY, TRUE } from "../core/table.js";
+import type { Budget } from "../../core/budget.js";
+import type { Problem } from "../../core/calculus.js";
+import { missingOperator } from "../../core/logics.js";
+import { FALSE, Kind, PLAIN_MODALITY, TRUE } from "../../core/table.js";
+import { ensure, type Fields, index, list, Refusal, record } from "../refusal.js";
 import { readFormulas } from "./formulas.js";
-import { ensure, type Fields, index, list, Refusal, record } from "./refusal.js";
 import type { Used } from "./sequents.js";
 
 /** Free variables in ascending order: 2x for an x in Γ, and 2x + 1 for one in Δ. */

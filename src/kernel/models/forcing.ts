@@ -5,9 +5,9 @@
  * about. That keeps a deep formula over a long chain of worlds linear.
  */
 
-import type { Budget } from "../core/budget.js";
-import { type Problem, subformulasOf } from "../core/calculus.js";
-import { isBinary, isModal, Kind } from "../core/table.js";
+import type { Budget } from "../../core/budget.js";
+import { type Problem, subformulasOf } from "../../core/calculus.js";
+import { isBinary, isModal, Kind } from "../../core/table.js";
 import type { Modality, Operator } from "./frame.js";
 import type { Relation, WorldSet } from "./relation.js";
 

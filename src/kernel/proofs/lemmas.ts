@@ -1,15 +1,15 @@
 /** Checks a list of lemmas over formulas. Each holds at every world of every model of the axioms. */
 
-import type { Budget } from "../core/budget.js";
-import type { Problem } from "../core/calculus.js";
-import type { Pair } from "../core/evidence.js";
-import { isSerial } from "../core/frames.js";
-import { instancesFor, type Logic } from "../core/logics.js";
-import { fails, holds } from "../core/signed.js";
-import { FALSE, isModal, Kind } from "../core/table.js";
-import { Closure } from "./closure.js";
+import type { Budget } from "../../core/budget.js";
+import type { Problem } from "../../core/calculus.js";
+import type { Pair } from "../../core/evidence.js";
+import { isSerial } from "../../core/frames.js";
+import { instancesFor, type Logic } from "../../core/logics.js";
+import { fails, holds } from "../../core/signed.js";
+import { FALSE, isModal, Kind } from "../../core/table.js";
+import { Closure } from "../models/closure.js";
+import { ensure, type Fields, list, Refusal } from "../refusal.js";
 import { readFormulas } from "./formulas.js";
-import { ensure, type Fields, list, Refusal } from "./refusal.js";
 import { isLeft, LemmaChecker, type Sequent, type Used, within } from "./sequents.js";
 
 export function checkLemmas(problem: Problem, proof: Fields, budget: Budget): Used {

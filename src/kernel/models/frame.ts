@@ -3,9 +3,9 @@
  * listed only for conditions beyond the cube, since it can have the square of their size.
  */
 
-import type { Budget } from "../core/budget.js";
-import type { Pair } from "../core/evidence.js";
-import type { Instance } from "../core/frames.js";
+import type { Budget } from "../../core/budget.js";
+import type { Pair } from "../../core/evidence.js";
+import type { Instance } from "../../core/frames.js";
 import type { Closure } from "./closure.js";
 import { converse, Relation, type WorldSet } from "./relation.js";
 
