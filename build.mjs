@@ -45,17 +45,22 @@ chmodSync(bin.stoup, 0o755);
 
 // A module costs most of a millisecond to load, so the library's entries become bundles that share their code. The
 // pool stays outside, for a browser's bundler to replace. The command and the harness have their own copy of the rest.
-buildSync({
-  entryPoints: ["index", "toolkit", "oracle/worker"].map((name) => `dist/src/${name}.js`),
-  outdir: "dist/src",
-  allowOverwrite: true,
-  bundle: true,
-  splitting: true,
-  chunkNames: "shared-[hash]",
-  format: "esm",
-  packages: "external",
-  external: ["./dist/src/oracle/pool.js", "./dist/src/oracle/package.js", "node:*"],
-});
+for (const [outdir, ...names] of [
+  ["dist/src", "index", "toolkit"],
+  ["dist/src/oracle", "worker"],
+]) {
+  buildSync({
+    entryPoints: names.map((name) => `${outdir}/${name}.js`),
+    outdir,
+    allowOverwrite: true,
+    bundle: true,
+    splitting: true,
+    chunkNames: "shared-[hash]",
+    format: "esm",
+    packages: "external",
+    external: ["./dist/src/oracle/pool.js", "./dist/src/oracle/package.js", "node:*"],
+  });
+}
 
 // Each of these runs adds the functions that it called to the cache.
 const SAVING = `const { script, cache } = require("./${bin.stoup}");

@@ -8,7 +8,7 @@ import { Kind } from "stoup";
 export default {
   name: "truth-table",
   summary: "tries every assignment of the atoms",
-  supports: ({ logic, table }) => logic.name === "CPC" && table.atomNames.length <= 30,
+  supports: ({ logic, table }) => !logic.constructive && !logic.system && table.atomNames.length <= 30,
 
   search({ table, formula, premises, axioms }, budget) {
     const { kind, left, right, atomNames } = table;

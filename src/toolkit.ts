@@ -7,7 +7,8 @@ export { Budget, LimitReached, type Limits, type Reason } from "./core/budget.js
 export type { Calculus, Outcome, Problem, Status } from "./core/calculus.js";
 export { conditionsOf, subformulasOf } from "./core/calculus.js";
 export { FALSE, FormulaTable, isBinary, isModal, Kind, PLAIN_MODALITY, TRUE } from "./core/table.js";
-export { instancesFor, LOGICS, type Logic } from "./core/logics.js";
+export type { Logic, LogicRule, ModelCondition, System } from "./core/logics.js";
+export { BASIC_MODAL, conditionsIn, instancesFor, isLax, LOGICS, systemOf } from "./core/logics.js";
 
 // The signed formula tree, and the rules that are derived from it.
 export { fails, holds, isAbsurd, necessarily, possibly } from "./core/signed.js";
@@ -30,7 +31,7 @@ export { type Edge, endOf, Frame, type Mark, type Match } from "./search/frames/
 export { FoldSchedule, fold, type Label } from "./search/frames/fold.js";
 
 // Sequent search in the constructive logics.
-export { type Bits, Contexts, isSubset } from "./search/sequents/contexts.js";
+export { type Bits, Contexts, isSubset, sizeOf } from "./search/sequents/contexts.js";
 export { type Derivation, Derivations, type Focused } from "./search/sequents/derivations.js";
 export { BackwardSearch, type Search } from "./search/sequents/backward.js";
 export { BookkeepingSearch, LATE } from "./search/sequents/bookkeeping.js";

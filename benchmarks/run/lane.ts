@@ -24,7 +24,9 @@ interface Child {
   readonly pool: Tinypool;
   readonly process: ChildProcess;
   /** What it holds before its first run. The limit is on what a run adds to that. */
-  readonly idleMb: number;
+  idleMb: number;
+  /** The calculi that it has loaded. */
+  readonly loaded: Set<string | undefined>;
 }
 
 export class Lane {
@@ -36,7 +38,7 @@ export class Lane {
   ) {}
 
   async run(task: Task): Promise<Measurement> {
-    const { pool, process: child, idleMb } = this.child ?? (await this.start());
+    const { pool, process: child, idleMb } = await this.loading(task.calculus);
     const { timeoutMs, memoryMb } = this.limits;
     const pid = child.pid as number;
     const watch = new Watch(
@@ -68,6 +70,17 @@ export class Lane {
     await closed;
   }
 
+  /** Compiling a plug-in takes time and memory that are no run's. */
+  private async loading(calculus?: string): Promise<Child> {
+    const child = this.child ?? (await this.start());
+    if (child.loaded.has(calculus)) return child;
+    child.loaded.add(calculus);
+    const before = residentMb(child.process.pid as number);
+    const after: number = await child.pool.run(calculus, { name: "ready" }).catch(() => before);
+    child.idleMb += Math.max(0, after - before);
+    return child;
+  }
+
   private async start(): Promise<Child> {
     const { memoryMb } = this.limits;
     const pool = new Tinypool({
@@ -86,7 +99,7 @@ export class Lane {
     const ready: Promise<number> = pool.run(null, { name: "ready" });
     const [{ process: child }] = pool.threads as unknown as { process: ChildProcess }[];
     child.once("exit", this.leftovers.track({ pid: child.pid as number }));
-    this.child = { pool, process: child, idleMb: await ready };
+    this.child = { pool, process: child, idleMb: await ready, loaded: new Set([undefined]) };
     return this.child;
   }
 }

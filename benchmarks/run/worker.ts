@@ -1,8 +1,8 @@
 /** What a child process of the harness does: one run at a time. */
 
-import type { Budget } from "../../src/core/budget.js";
+import { Budget } from "../../src/core/budget.js";
 import { FormulaTable } from "../../src/core/table.js";
-import { loadCalculus } from "../../src/oracle/plugins.js";
+import { loadCalculus, plugInFrames } from "../../src/oracle/plugins.js";
 import { decide, Unsupported } from "../../src/oracle/prove.js";
 import type { Filed } from "../../src/read/entry.js";
 import { findLogic } from "../../src/read/logics/sums.js";
@@ -26,8 +26,10 @@ export interface Task extends Posed {
 
 const peak = new Peak();
 
-/** Answers once the process has started and loaded the prover, so that neither is timed. Returns its size. */
-export function ready(): number {
+/** Answers once the process has loaded the prover and the calculus, so that neither is timed. Returns its size. */
+export async function ready(calculus: string | null): Promise<number> {
+  // A module that does not load costs its run a row.
+  if (calculus !== null) await loadCalculus(calculus).catch(() => {});
   return process.memoryUsage.rss() / 2 ** 20;
 }
 
@@ -37,14 +39,14 @@ export default async function run(task: Task): Promise<Measurement> {
   try {
     const calculus = task.calculus === undefined ? undefined : await loadCalculus(task.calculus);
     const logic = findLogic(task.logic);
-    const table = new FormulaTable();
     const reader = await readerOf(task, task.axioms);
-    const read = (budget: Budget): Statement => {
-      statement = reader({ table, logic, budget });
-      return statement;
-    };
     peak.forget();
     const options = { calculus, timeoutMs, memoryMb };
+    const table = new FormulaTable(new Budget(options));
+    const read = (): Statement => {
+      statement = reader({ table, logic });
+      return statement;
+    };
     const result = decide(logic, table, read, options);
     const { timeMs, searchMs, checkMs, steps, rules } = result.stats;
     return {
@@ -63,10 +65,10 @@ export default async function run(task: Task): Promise<Measurement> {
   } catch (error) {
     if (error instanceof Unsupported)
       return { status: "unsupported", checked: false, doubts: statement?.doubts };
-    return {
-      status: "error",
-      checked: false,
-      reason: error instanceof Error ? error.message : String(error),
-    };
+    const reason = error instanceof Error ? error.message : String(error);
+    const frames = plugInFrames(error);
+    const message = [`${task.entry.name}: ${reason}`, ...frames].join("\n");
+    const doubts = frames.length > 0 ? [{ kind: `an error in ${task.calculus}`, message }] : undefined;
+    return { status: "error", checked: false, reason, doubts };
   }
 }

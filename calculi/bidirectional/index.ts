@@ -59,7 +59,7 @@ class Bidirectional extends BookkeepingSearch {
 export const bidirectional: Calculus = {
   name: "bidirectional",
   summary: "searches backward in a sequent calculus whose left rules are derived from the problem",
-  supports: ({ logic }) => logic.constructive,
+  supports: ({ logic }) => logic.proofs.includes("terms"),
   decides: () => true,
   search(problem, budget) {
     const search = new Bidirectional(new Derivations(problem, budget));

@@ -4,7 +4,7 @@ import { FocusedSearch } from "./search.js";
 export const focused: Calculus = {
   name: "focused",
   summary: "searches backward in the focused sequent calculus MJ, with histories",
-  supports: ({ logic }) => logic.constructive,
+  supports: ({ logic }) => logic.proofs.includes("terms"),
   decides: () => true,
   search(problem, budget) {
     const derivations = new Derivations(problem, budget);

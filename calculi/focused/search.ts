@@ -16,6 +16,7 @@ import {
   type Search,
   STOUP,
   signed,
+  sizeOf,
 } from "../../src/toolkit.js";
 
 // What a formula in the stoup can do for a sequent, in the order in which it is tried.
@@ -41,9 +42,11 @@ export class FocusedSearch extends BackwardSearch {
 
   protected *stable(context: Bits, goal: number): Search {
     const { budget, table } = this.derivations;
-    budget.claim(2 * table.size);
+    // The promises, and the list of hypotheses.
+    const bytes = table.size + 12 * sizeOf(context);
+    budget.claim(bytes);
     const found = yield this.choose({ context, goal, promise: this.promises(context, goal), refuted: false });
-    budget.release(2 * table.size);
+    budget.release(bytes);
     return found;
   }
 

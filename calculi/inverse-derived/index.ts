@@ -25,6 +25,9 @@ interface Match {
   readonly earlier?: Match;
 }
 
+/** What a rule takes in an index. */
+const INDEX_BYTES = 100;
+
 class InverseDerived extends ForwardSearch {
   readonly rules: readonly DerivedRule[];
   private readonly byHead: Groups<DerivedRule>;
@@ -33,8 +36,12 @@ class InverseDerived extends ForwardSearch {
   constructor(derivations: Derivations) {
     super(derivations);
     this.rules = deriveRules(derivations.table, derivations.signs, derivations.budget);
+    derivations.budget.claim(INDEX_BYTES * this.rules.length);
     this.byHead = Groups.of(this.rules, ({ head }) => head);
-    for (const rule of this.rules) for (const twig of rule.twigs) this.byTwig.add(twig, rule);
+    for (const rule of this.rules) {
+      derivations.budget.work(20 * rule.twigs.length);
+      for (const twig of rule.twigs) this.byTwig.add(twig, rule);
+    }
   }
 
   protected closed(head: number, trunks: Focused): void {
@@ -87,7 +94,7 @@ class InverseDerived extends ForwardSearch {
 export const inverseDerived: Calculus = {
   name: "inverse-derived",
   summary: "saturates forward over the rules that are derived from the problem",
-  supports: ({ logic }) => logic.constructive,
+  supports: ({ logic }) => logic.proofs.includes("terms"),
   decides: () => true,
   search(problem, budget) {
     const search = new InverseDerived(new Derivations(problem, budget));

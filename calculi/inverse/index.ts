@@ -34,6 +34,7 @@ class Inverse extends ForwardSearch {
     const { kind, left, right } = derivations.table;
     for (const formula of signed(derivations.signs, STOUP)) {
       if (kind[formula] !== Kind.And && kind[formula] !== Kind.Implies) continue;
+      derivations.budget.work(100);
       for (const stoup of this.stoupsOf(formula)) {
         this.parents.add(2 * right[formula] + (stoup & 1), stoup);
         if (kind[formula] === Kind.Implies) this.byAntecedent.add(left[formula], stoup);
@@ -94,7 +95,7 @@ class Inverse extends ForwardSearch {
 export const inverse: Calculus = {
   name: "inverse",
   summary: "saturates forward in the focused calculus, with subsumption",
-  supports: ({ logic }) => logic.constructive,
+  supports: ({ logic }) => logic.proofs.includes("terms"),
   decides: () => true,
   search(problem, budget) {
     const derivations = new Derivations(problem, budget);

@@ -6,7 +6,14 @@
  * other copy meets the true diamonds by seeing one fallible world. Copies that would be alike are one.
  */
 
-import { type Countermodel, EVIDENCE_VERSION, Kind, type Pair, PLAIN_MODALITY } from "../../src/toolkit.js";
+import {
+  type Budget,
+  type Countermodel,
+  EVIDENCE_VERSION,
+  Kind,
+  type Pair,
+  PLAIN_MODALITY,
+} from "../../src/toolkit.js";
 import type { Encoding } from "./encoding.js";
 import { reachable, type World } from "./worlds.js";
 
@@ -14,7 +21,14 @@ import { reachable, type World } from "./worlds.js";
 export const BY_ORDER = -1;
 export const BY_ACCESS = -2;
 
-export function birelationalModel(root: World, encoding: Encoding, kinds: readonly Kind[]): Countermodel {
+const COPY_BYTES = 250;
+
+export function birelationalModel(
+  root: World,
+  encoding: Encoding,
+  kinds: readonly Kind[],
+  budget: Budget,
+): Countermodel {
   const { found, places } = reachable(root);
   const worlds = found.map((world) => encoding.trueAtoms(world.literals));
   const order: Pair[] = [];
@@ -24,10 +38,12 @@ export function birelationalModel(root: World, encoding: Encoding, kinds: readon
   // For each world, the copy that each of its failing diamonds has.
   const copies = found.map((world, place) => {
     const diamonds = world.literals.filter((literal) => kinds[literal] === Kind.Diamond);
+    const relied = diamonds.length > 0 ? new Set(world.literals) : undefined;
+    budget.work(20 + 10 * world.literals.length);
     const goals = diamonds.filter((literal) => literal & 1);
     const needy = diamonds.some((literal) => {
       const body = encoding.shortcuts[literal];
-      return body !== undefined && !world.literals.includes(body[0]);
+      return body !== undefined && !relied?.has(body[0]);
     });
     const plainIsFree = !world.labels.includes(BY_ACCESS);
     if (needy && (goals.length === 0 || !plainIsFree)) unwitnessed.push(place);
@@ -35,6 +51,7 @@ export function birelationalModel(root: World, encoding: Encoding, kinds: readon
     let copy = place;
     for (const goal of goals) {
       if (copyOf.size === 0 ? !plainIsFree : needy) {
+        budget.claim(COPY_BYTES + 8 * worlds[place].length);
         copy = worlds.push([...worlds[place]]) - 1;
         order.push([place, copy], [copy, place]);
       }
@@ -44,6 +61,7 @@ export function birelationalModel(root: World, encoding: Encoding, kinds: readon
   });
 
   found.forEach((world, place) => {
+    budget.work(20 + 50 * world.successors.length);
     const linked = new Set<string>();
     world.successors.forEach((successor, index) => {
       const label = world.labels[index];

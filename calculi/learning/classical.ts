@@ -163,6 +163,7 @@ export class Classical implements Semantics<ModalDemand> {
     const { found, places } = reachable(root);
     const access = new Map<number, Pair[]>();
     const worlds = found.map((world, place) => {
+      table.budget.work(20 * world.successors.length);
       const linked = new Set<number>();
       world.successors.forEach((successor, index) => {
         const modality = world.labels[index];

@@ -15,6 +15,7 @@ import {
   estimateCosts,
   fails,
   holds,
+  isLax,
   Kind,
   type Problem,
   type ProofLog,
@@ -38,14 +39,14 @@ export class Constructive implements Semantics<Demand> {
   constructor(
     problem: Problem,
     private readonly log: ProofLog,
-    budget: Budget,
+    private readonly budget: Budget,
   ) {
     const tree = new SignedTree(problem.table, true);
     const asked = [...problem.premises.map(holds), fails(problem.formula)];
     const roots = [...asked, ...problem.axioms.map(holds)];
     const encoding = new Encoding(tree, roots, estimateCosts(tree), log, budget);
     this.encoding = encoding;
-    this.lax = problem.logic.operators === "lax";
+    this.lax = isLax(problem.logic);
     this.assumptions = asked.map((signed) => encoding.literal(signed));
     for (const axiom of problem.axioms) {
       encoding.addGlobal(holds(axiom), log.infer("axiom", axiom, [holds(axiom)]));
@@ -90,6 +91,7 @@ export class Constructive implements Semantics<Demand> {
       else trueDiamonds.push(literal);
     }
     for (const cause of trueDiamonds) {
+      this.budget.work(20 * falseDiamonds.length);
       const body = this.encoding.shortcuts[cause] as number[];
       for (const goal of falseDiamonds)
         demands.push({ kept: lasting, own: [body[0], goal], cause, label: goal });
@@ -117,6 +119,6 @@ export class Constructive implements Semantics<Demand> {
   }
 
   countermodel(root: World): Countermodel {
-    return birelationalModel(root, this.encoding, this.kinds);
+    return birelationalModel(root, this.encoding, this.kinds, this.budget);
   }
 }

@@ -62,7 +62,7 @@ export class Encoding {
     private readonly budget: Budget,
   ) {
     this.occurrences = tree.occurrences(roots);
-    this.names = new Array<number>(tree.table.size).fill(NONE);
+    this.names = tree.table.column(NONE);
   }
 
   /** A literal of a new variable, which stands for the signed formula and has no clauses yet. */

@@ -9,6 +9,7 @@
 import {
   asksForWorld,
   type Budget,
+  conditionsIn,
   FormulaTable,
   Groups,
   type Instance,
@@ -44,26 +45,26 @@ export interface Traits {
 
 /** Is every condition a production, or seriality? */
 export function isGrammatical(logic: Logic): boolean {
-  return analysisOf(logic).grammatical;
+  return conditionsIn(logic).every(
+    (each) => isSerial(each) || (each.paths.length === 1 && !asksForWorld(each)),
+  );
 }
 
 /** Does every box have an exact automaton? */
 export function isRegular(logic: Logic, budget: Budget): boolean {
-  const analysis = analysisOf(logic);
+  if (!isGrammatical(logic)) return false;
+  const analysis = analysisOf(logic, budget);
   const modalities = [...analysis.names, ""].keys();
-  return (
-    analysis.grammatical &&
-    analysis.isExact(
-      [...modalities].map((modality) => 2 * modality),
-      budget,
-    )
+  return analysis.isExact(
+    [...modalities].map((modality) => 2 * modality),
+    budget,
   );
 }
 
 const analyses = new WeakMap<Logic, Analysis>();
 
-function analysisOf(logic: Logic): Analysis {
-  if (!analyses.has(logic)) analyses.set(logic, new Analysis(logic));
+function analysisOf(logic: Logic, budget: Budget): Analysis {
+  if (!analyses.has(logic)) analyses.set(logic, new Analysis(logic, new FormulaTable(budget)));
   return analyses.get(logic) as Analysis;
 }
 
@@ -71,22 +72,23 @@ function analysisOf(logic: Logic): Analysis {
 class Analysis {
   readonly names: readonly string[];
   readonly instances: readonly Instance[];
-  readonly grammatical: boolean;
   private readonly productions: Groups<Production>;
   private readonly automata = new Map<number, Automaton | undefined>();
   private readonly knownTraits: Traits[] = [];
 
-  constructor(logic: Logic) {
-    const table = new FormulaTable();
+  /** The table is a new one, to number the modalities. */
+  constructor(logic: Logic, table: FormulaTable) {
     for (const { modalities } of logic.specific) for (const name of modalities) table.modality(name);
     this.names = table.modalityNames;
     this.instances = instancesFor(logic, table, [this.names.length]);
     const rewriting = this.instances.filter((instance) => !isSerial(instance));
-    this.grammatical = rewriting.every((instance) => instance.paths.length === 1 && !asksForWorld(instance));
-    const productions = rewriting.flatMap(({ paths: [word], demands: [letter] }) => [
-      { letter, word },
-      { letter: letter ^ 1, word: mirror(word) },
-    ]);
+    const productions = rewriting.flatMap(({ paths: [word], demands: [letter] }) => {
+      table.budget.work(100);
+      return [
+        { letter, word },
+        { letter: letter ^ 1, word: mirror(word) },
+      ];
+    });
     this.productions = Groups.of(productions, ({ letter }) => letter);
   }
 
@@ -94,9 +96,14 @@ class Analysis {
     if (this.automata.has(letter)) return this.automata.get(letter);
     const entails: Entails = (from, to) => isFrameAxiom(this.instances, from, to, budget);
     // Where one loop does for all the letters below, it spares their boxes.
-    let found = exactAutomaton(plainStates(letter), this.restrict([...this.below(letter)]), entails, budget);
+    let found = exactAutomaton(
+      plainStates(letter),
+      this.restrict([...this.below(letter, budget)]),
+      entails,
+      budget,
+    );
     if (!found) {
-      const component = this.component(letter);
+      const component = this.component(letter, budget);
       for (const states of candidateStates(letter, component))
         found ??= exactAutomaton(states, component, entails, budget);
     }
@@ -128,8 +135,10 @@ class Analysis {
     return this.knownTraits[modality];
   }
 
-  component(letter: number): Component {
-    return this.restrict([...this.below(letter)].filter((other) => this.below(other).has(letter)));
+  component(letter: number, budget: Budget): Component {
+    return this.restrict(
+      [...this.below(letter, budget)].filter((other) => this.below(other, budget).has(letter)),
+    );
   }
 
   private restrict(letters: readonly number[]): Component {
@@ -137,10 +146,12 @@ class Analysis {
   }
 
   /** The letter, and those in its words. */
-  private below(letter: number): Set<number> {
+  private below(letter: number, budget: Budget): Set<number> {
     const found = new Set([letter]);
-    for (const head of found)
+    for (const head of found) {
+      budget.work(20 + 20 * this.productions.get(head).length);
       for (const { word } of this.productions.get(head)) for (const each of word) found.add(each);
+    }
     return found;
   }
 }
@@ -155,7 +166,7 @@ export class Grammar {
     problem: Problem,
     private readonly budget: Budget,
   ) {
-    this.analysis = analysisOf(problem.logic);
+    this.analysis = analysisOf(problem.logic, problem.table.budget);
     this.used = problem.table.modalitiesAmong(subformulasOf(problem));
     this.named = this.analysis.names.map((name) => problem.table.modality(name));
   }
@@ -192,7 +203,8 @@ export class Grammar {
       if (known[letter]) return known[letter];
       const own = this.inward(letter);
       const { states, moves } =
-        analysis.exact(own, budget) ?? unfolding(own, analysis.component(own), depth, generous, budget);
+        analysis.exact(own, budget) ??
+        unfolding(own, analysis.component(own, budget), depth, generous, budget);
       const outward = (each: number): number =>
         each === SILENT ? each : 2 * (named[each >> 1] ?? letter >> 1) + (each & 1);
       known[letter] = {
@@ -204,6 +216,7 @@ export class Grammar {
   }
 
   private inward(letter: number): number {
+    this.budget.work(10 + this.named.length);
     const place = this.named.indexOf(letter >> 1);
     return 2 * (place < 0 ? this.named.length : place) + (letter & 1);
   }

@@ -1,6 +1,14 @@
 /** The learning calculus: a clause-learning search for worlds. `search.ts` has the loop. */
 
-import type { Budget, Calculus, Outcome, Problem, ProofLog } from "../../src/toolkit.js";
+import type {
+  Budget,
+  Calculus,
+  LogicRule,
+  ModelCondition,
+  Outcome,
+  Problem,
+  ProofLog,
+} from "../../src/toolkit.js";
 import { Attempt } from "./attempt.js";
 import { Classical } from "./classical.js";
 import { Constructive } from "./constructive.js";
@@ -8,10 +16,17 @@ import { refutes } from "./evaluate.js";
 import { Grammar, isGrammatical, isRegular } from "./grammar.js";
 import { finishAmongNeighbours } from "./neighbours.js";
 
+/** What it has a part for. A logic with any other rule or condition is not its own. */
+const RULES: readonly LogicRule[] = ["implies-right", "box-right", "diamond-left", "K", "frame", "serial"];
+const MODELS: readonly ModelCondition[] = ["infallible"];
+
 export const learning: Calculus = {
   name: "learning",
   summary: "builds Kripke worlds with a clause-learning SAT solver, and learns a lemma from each that fails",
-  supports: ({ logic }) => isGrammatical(logic),
+  supports: ({ logic }) =>
+    logic.rules.every((rule) => RULES.includes(rule)) &&
+    logic.models.every((condition) => MODELS.includes(condition)) &&
+    isGrammatical(logic),
   decides: isRegular,
   search(problem: Problem, budget: Budget): Outcome {
     const { table, certify } = problem;

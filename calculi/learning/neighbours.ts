@@ -4,14 +4,7 @@
  * depths can be shared. So a long search takes turns with searches in these two.
  */
 
-import {
-  type Budget,
-  conditionsOf,
-  LOGICS,
-  type Logic,
-  type Outcome,
-  type Problem,
-} from "../../src/toolkit.js";
+import { BASIC_MODAL, type Budget, conditionsOf, type Outcome, type Problem } from "../../src/toolkit.js";
 import { Attempt } from "./attempt.js";
 import { Classical } from "./classical.js";
 import { refutes } from "./evaluate.js";
@@ -23,8 +16,6 @@ import { Grammar } from "./grammar.js";
  */
 const OWN_STEPS = 4000;
 const NEIGHBOUR_STEPS = 2000;
-
-const K = LOGICS.find(({ name }) => name === "K") as Logic;
 
 interface Neighbour {
   readonly attempt: Attempt;
@@ -63,7 +54,7 @@ function* neighboursOf(problem: Problem, grammar: Grammar, budget: Budget): Gene
     );
   if (conditionsOf(problem).length > 0) {
     yield {
-      attempt: attempt(new Grammar({ ...problem, logic: K }, budget), certify, false),
+      attempt: attempt(new Grammar({ ...problem, logic: BASIC_MODAL }, budget), certify, false),
       settles: ({ status }) => status === "valid",
     };
   }

@@ -52,6 +52,10 @@ interface Open<D> {
 
 /** What each assumption of an open world takes on the heap, with the lists of its demands. */
 const ASSUMPTION_BYTES = 32;
+const DEMAND_BYTES = 80;
+
+const bytesOf = ({ assumptions, demands }: Open<Demand>): number =>
+  ASSUMPTION_BYTES * assumptions.length + DEMAND_BYTES * demands.length;
 
 /** The root of a countermodel, or a core of the root's assumptions. */
 export type Found = { root: World } | { core: Core };
@@ -105,11 +109,11 @@ export class Search<D extends Demand> {
   /** Opens the world just built, and meets demands with live worlds until one takes a new world. */
   private meetDemands(): Found | undefined {
     const { semantics, builder, worlds, failures, stack, assumptions } = this;
-    this.budget.claim(ASSUMPTION_BYTES * assumptions.length);
     // The demand that failed last is the likeliest to fail again, so it goes first.
     const demands = sortBy(semantics.demands(builder), (demand) => -failures[demand.cause]);
     const world = worlds.add(remembered(builder, semantics.encoding));
     let open: Open<D> = { assumptions, world, demands, met: 0 };
+    this.budget.claim(bytesOf(open));
     stack.push(open);
     for (;;) {
       let successor: World | undefined;
@@ -131,7 +135,7 @@ export class Search<D extends Demand> {
 
   private close(): Open<D> {
     const open = this.stack.pop() as Open<D>;
-    this.budget.release(ASSUMPTION_BYTES * open.assumptions.length);
+    this.budget.release(bytesOf(open));
     return open;
   }
 }

@@ -42,6 +42,7 @@ export class NormalForms {
     private readonly log: ProofLog,
     budget: Budget,
   ) {
+    problem.table.budget.expect(32 * problem.table.size);
     this.forms = new Array<number>(2 * problem.table.size).fill(NONE);
     this.bridges = this.forms.slice();
     this.always = log.define(ALWAYS);

@@ -72,7 +72,7 @@ class Natural extends BookkeepingSearch {
 export const natural: Calculus = {
   name: "natural",
   summary: "searches backward for a normal natural deduction, with derived rules for the extractions",
-  supports: ({ logic }) => logic.constructive,
+  supports: ({ logic }) => logic.proofs.includes("terms"),
   decides: () => true,
   search(problem, budget) {
     const search = new Natural(new Derivations(problem, budget));

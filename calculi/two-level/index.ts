@@ -17,6 +17,7 @@ import {
   Kind,
   type Problem,
   type Search,
+  systemOf,
 } from "../../src/toolkit.js";
 
 class TwoLevel extends BackwardSearch {
@@ -77,7 +78,8 @@ function inFragment({ table, logic, formula, premises, axioms }: Problem): boole
     else levels.push(kind === Kind.Box && left === "inner" ? "outer" : undefined);
   }
   return (
-    logic.name === "IS4" &&
+    logic.proofs.includes("terms") &&
+    systemOf(logic)?.keeps === "boxes" &&
     [formula, ...premises].every((outer) => levels[outer] === "outer") &&
     axioms.every((inner) => levels[inner] === "inner")
   );

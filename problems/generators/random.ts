@@ -20,7 +20,6 @@ import { evaluate, type Recursion } from "../../src/search/trampoline.js";
 export const ATOMS: readonly string[] = ["p", "q", "r"];
 
 const BINARY = [and, or, implies, implies, implies, iff];
-const MODAL = { none: [], lax: [diamond, diamond], plain: [box, diamond], indexed: [box, diamond] };
 
 export class RandomFormulas {
   constructor(
@@ -42,10 +41,10 @@ export class RandomFormulas {
 
   /** A formula of the logic with this many connectives. */
   formula(logic: string, size: number, modalities: readonly string[] = [PLAIN_MODALITY]): Formula {
-    const { operators } = findLogic(logic);
-    const modal = MODAL[operators];
+    const { system, indexed } = findLogic(logic);
+    const modal = system ? [system.hasBox ? box : diamond, diamond] : [];
     const unary = [not, ...modal, ...modal];
-    return evaluate(this.grow(size, unary, operators === "indexed" ? modalities : [PLAIN_MODALITY]));
+    return evaluate(this.grow(size, unary, indexed ? modalities : [PLAIN_MODALITY]));
   }
 
   private *grow(

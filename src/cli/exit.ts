@@ -1,7 +1,10 @@
 /** How the command ends. */
 
+import { LimitReached } from "../core/budget.js";
 import type { Excerpt, InputError } from "../core/errors.js";
 import { onDemand } from "../core/names.js";
+import { plugInFrames } from "../oracle/plugins.js";
+import { REASONS } from "../show/result.js";
 
 export const Exit = {
   Decided: 0,
@@ -20,12 +23,20 @@ export function raiseExit(status: number): void {
 const isInputError = (error: unknown): error is InputError =>
   error instanceof Error && error.name === "InputError";
 
-/** `suspect` says where an error that is not the input's may come from. */
-export function report(error: unknown, suspect: string = "internal error"): void {
+/** An error that is not the input's may come from a `plugIn`, and then has its stack as far as that is the plug-in's. */
+export function report(error: unknown, plugIn?: string): void {
+  if (error instanceof LimitReached) {
+    process.stderr.write(`stoup: stopped: ${REASONS[error.reason]}\n`);
+    raiseExit(Exit.Undecided);
+    return;
+  }
   const isInput = isInputError(error);
   const message = error instanceof Error ? error.message : String(error);
+  const suspect = plugIn === undefined ? "internal error" : `error with the calculus ${plugIn}`;
   process.stderr.write(`stoup: ${isInput ? "" : `${suspect}: `}${message}\n`);
   if (isInput && error.excerpt) process.stderr.write(pointed(error.excerpt));
+  for (const frame of plugInFrames(isInput ? error.cause : plugIn && error))
+    process.stderr.write(`    ${frame}\n`);
   raiseExit(isInput ? Exit.BadInput : Exit.Internal);
 }
 

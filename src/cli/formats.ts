@@ -1,48 +1,83 @@
-/** The forms in which `stoup prove` writes an answer. */
+/** The forms in which `stoup prove` writes an answer, each within the limits. */
 
+import { Budget, limitOf, NO_LIMITS, type Reason } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
 import { InputError } from "../core/errors.js";
+import { hasTerms, logicsWith } from "../core/logics.js";
 import { SYNTAX_VERSION } from "../core/names.js";
 import type { Result } from "../core/result.js";
 import { formulaText } from "../show/formula.js";
-import { answerLine, evidenceLines } from "../show/result.js";
+import { jsonText } from "../show/json.js";
+import { answerLine, evidenceLines, REASONS } from "../show/result.js";
+import { szsLines } from "../show/szs.js";
+import { joined } from "../show/text.js";
+import { Exit, raiseExit } from "./exit.js";
+import { forWriting } from "./limits.js";
+import type { Answer } from "./solve.js";
 
 export const FORMATS = ["text", "json", "szs", "latex", "dot", "svg", "coq"] as const;
 export type Format = (typeof FORMATS)[number];
 
-export interface Answer {
-  readonly problem: Problem;
-  readonly result: Result;
-  /** The problem's name, if it came from a file. */
-  readonly name?: string;
-  readonly satisfiability: boolean;
-  /** Whether the file has other problems. */
-  readonly amongOthers: boolean;
-}
-
-/** Graphviz takes too long over more. */
+/** Nobody can read a picture of more. */
 const MOST_WORLDS_DRAWN = 300;
 
-/** Nothing if the answer is `unknown` and the format is one for evidence. */
-export async function written(format: Format, answer: Answer): Promise<string | undefined> {
-  const { problem, result, name, satisfiability } = answer;
-  if (format === "text") return text(answer);
-  if (format === "szs")
-    return (await import("./szs.js")).szsText(result, problem, name ?? "input", satisfiability);
-  if (format === "json") {
-    const formulas = (all: readonly number[]): string[] =>
-      all.map((formula) => formulaText(problem.table, formula));
-    const [formula] = formulas([problem.formula]);
-    return JSON.stringify({
-      name,
-      syntax: SYNTAX_VERSION,
-      formula,
-      premises: formulas(problem.premises),
-      axioms: formulas(problem.axioms),
-      ...result,
-    });
+/** Nothing if the format is one for evidence, and there is none to write. `idleMb` is the process's size at its start. */
+export async function written(format: Format, answer: Answer, idleMb: number): Promise<string | undefined> {
+  const { problem, result } = answer;
+  if (!problem) return brief(format, answer, result);
+  const limits = forWriting(answer.limits);
+  const budget = new Budget(limits, answer.budget);
+  problem.table.budget = budget;
+  try {
+    const write = await writer(format, answer, problem);
+    const text = answer.guard(budget, limits.timeoutMs, write);
+    if (format !== "svg" || text === undefined) return text;
+    return await (await import("./draw.js")).drawn(text, budget, limits, idleMb);
+  } catch (error) {
+    return unwritten(format, answer, limitOf(error));
   }
-  if (result.status === "unknown") return undefined;
+}
+
+/** The answer stands where the format can give it without evidence. A line of JSON cannot. */
+function unwritten(format: Format, answer: Answer, reason: Reason): string | undefined {
+  const { proof: _, countermodel: __, ...bare } = answer.result;
+  if (bare.status === "unknown") return brief(format, answer, bare);
+  const subject = answer.amongOthers ? answer.name : "it";
+  process.stderr.write(
+    `stoup: ${subject} is ${bare.status} in ${bare.logic}, but its evidence was not written as ${format}: ${REASONS[reason]}\n`,
+  );
+  if (format === "text") return brief(format, answer, answer.result);
+  if (format === "szs") return brief(format, answer, bare);
+  raiseExit(Exit.Undecided);
+  return format === "json"
+    ? brief(format, answer, { ...bare, status: "unknown", checked: false, reason })
+    : undefined;
+}
+
+/** An answer with neither its problem nor its evidence. */
+function brief(
+  format: Format,
+  { name, satisfiability, amongOthers }: Answer,
+  result: Result,
+): string | undefined {
+  if (format === "json") return JSON.stringify({ name, syntax: SYNTAX_VERSION, ...result });
+  if (format === "szs") return szsLines(result, name ?? "input", satisfiability, new Budget(NO_LIMITS))[0];
+  return format === "text"
+    ? `${amongOthers ? `${name}: ` : ""}${answerLine(result, satisfiability)}`
+    : undefined;
+}
+
+/** Loads what the format needs, and gives the function that writes it. For `svg` that writes the graph. */
+async function writer(format: Format, answer: Answer, problem: Problem): Promise<() => string | undefined> {
+  const { result, name, satisfiability } = answer;
+  const { logic, table } = problem;
+  if (format === "text") return () => text(answer, problem);
+  if (format === "json") return () => json(answer, problem);
+  if (format === "szs") {
+    const { szsText } = await import("./szs.js");
+    return () => szsText(result, problem, name ?? "input", satisfiability);
+  }
+  if (result.status === "unknown") return () => undefined;
 
   const { proof, countermodel } = result;
   const misfit = (why: string, others: string): InputError =>
@@ -51,30 +86,37 @@ export async function written(format: Format, answer: Answer): Promise<string | 
     throw misfit("there is no evidence to write", "--format text, or the default calculus with its evidence");
   if (format === "dot" || format === "svg") {
     if (!countermodel)
-      throw misfit(
-        `${format} draws countermodels`,
-        `--format latex${problem.logic.constructive ? " or coq" : ""}`,
-      );
-    const graph = (await import("../show/dot.js")).dotGraph(countermodel, problem.logic);
-    if (format === "dot") return graph;
-    if (countermodel.worlds.length > MOST_WORLDS_DRAWN)
+      throw misfit(`${format} draws countermodels`, `--format latex${hasTerms(logic) ? " or coq" : ""}`);
+    if (format === "svg" && countermodel.worlds.length > MOST_WORLDS_DRAWN)
       throw misfit("its countermodel is too large to draw", "--format dot or json");
-    return (await (await import("@viz-js/viz")).instance()).renderString(graph, { format: "svg" }).trimEnd();
+    const { dotGraph } = await import("../show/dot.js");
+    return () => dotGraph(countermodel, logic, table.budget);
   }
   if (!proof) throw misfit(`${format} writes proofs`, "--format svg or dot");
   if (format === "coq") {
-    if (proof.format === "labelled" || !problem.logic.constructive)
-      throw misfit("coq is for IPC, IS4 and PLL", "--format latex or json");
-    return (await import("../show/coq/index.js")).coqFile(proof, problem);
+    if (proof.format === "labelled" || !hasTerms(logic))
+      throw misfit(`coq is for ${logicsWith(hasTerms)}`, "--format latex or json");
+    const { coqFile } = await import("../show/coq/index.js");
+    return () => coqFile(proof, problem);
   }
-  const derivation = (await import("../show/latex.js")).latexProof(proof, problem);
-  if (derivation === undefined) throw misfit("its proof is too large for a page", "--format json");
-  return derivation;
+  const { latexProof } = await import("../show/latex.js");
+  return () => {
+    const derivation = latexProof(proof, problem);
+    if (derivation === undefined) throw misfit("its proof is too large for a page", "--format json");
+    return derivation;
+  };
 }
 
-function text({ problem, result, name, satisfiability, amongOthers }: Answer): string {
-  const line = answerLine(result, satisfiability);
-  if (amongOthers) return `${name}: ${line}`;
+function text(answer: Answer, problem: Problem): string {
+  const { result, satisfiability, amongOthers } = answer;
+  const line = brief("text", answer, result) as string;
+  if (amongOthers) return line;
   const evidence = evidenceLines(result, problem, satisfiability).map((each) => `  ${each}`.trimEnd());
-  return [line, ...(evidence.length > 0 ? ["", ...evidence] : [])].join("\n");
+  return joined([line, ...(evidence.length > 0 ? ["", ...evidence] : [])], "\n", problem.table.budget);
+}
+
+function json({ name, result }: Answer, { table, formula, premises, axioms }: Problem): string {
+  const texts = (all: readonly number[]): string[] => all.map((each) => formulaText(table, each));
+  const asked = { formula: formulaText(table, formula), premises: texts(premises), axioms: texts(axioms) };
+  return jsonText({ name, syntax: SYNTAX_VERSION, ...asked, ...result }, table.budget);
 }

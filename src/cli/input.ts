@@ -1,22 +1,15 @@
 /** An argument that is a formula, a file, or `-` for standard input. */
 
 import { existsSync, statSync } from "node:fs";
+import { Budget } from "../core/budget.js";
 import { InputError, naming } from "../core/errors.js";
 import { extract, type Formula } from "../core/formula.js";
 import { FormulaTable } from "../core/table.js";
 import { languageOf } from "../read/assistants/languages.js";
-import { axiomFile } from "../read/axioms.js";
 import { formatOf } from "../read/detect.js";
 import { readText } from "../read/disk/file.js";
 import { problemName } from "../read/disk/folder.js";
-import {
-  type Entry,
-  type Filed,
-  type Format,
-  type FormatName,
-  type ProblemFile,
-  problemFile,
-} from "../read/entry.js";
+import { type Format, type FormatName, type ProblemFile, problemFile } from "../read/entry.js";
 import { loadFormat } from "../read/formats.js";
 import { settleLogic } from "../read/logics/settle.js";
 import { findLogic } from "../read/logics/sums.js";
@@ -25,39 +18,36 @@ import { decode } from "../read/text/decode.js";
 import { MOST_BYTES, TOO_MANY_BYTES } from "../read/text/limits.js";
 import { Source } from "../read/text/source.js";
 import { warn } from "./exit.js";
+import { type Bounds, holding } from "./limits.js";
 
 /** A formula has no dot or lone slash outside quotes, and a path seldom has a connective. */
 const STARTS_AS_PATH = /^(\.{0,2}|~)\/(?!\\)|^[A-Za-z]:\\/;
 const HAS_PATH_MARK = /\.\w|(?<!\\)\/(?!\\)/;
 const HAS_CONNECTIVE = /[&|~<>[\]'\u00ac\u2227\u2228\u2192\u2283\n]|\)\.$/;
 
+export interface Opened {
+  /** The file, for messages. */
+  readonly origin: string;
+  readonly file: ProblemFile;
+}
+
 export interface Input {
-  /** The file, for messages. A formula that was given as the argument has none. */
+  /** A formula that was given as the argument has none. */
   readonly origin?: string;
+  readonly file: ProblemFile;
   readonly format: Format;
-  readonly entries: Entry[];
 }
 
 /** `forced` is the format, if it is not to be detected. */
-export async function readProblems(argument: string, forced?: FormatName): Promise<Input> {
+export async function openProblems(argument: string, forced?: FormatName): Promise<Input> {
   const { origin, file } =
     argument === "-" || isPath(argument)
-      ? await readFile(argument)
+      ? await openFile(argument)
       : { origin: undefined, file: problemFile(argument, "input") };
-  const format = await loadFormat(forced ?? formatOf(file));
-  return { origin, format, entries: naming(origin, () => [...format.entries(file)]) };
+  return { origin, file, format: await loadFormat(forced ?? formatOf(file)) };
 }
 
-export async function readAxiomFiles(paths: readonly string[] = []): Promise<Filed[]> {
-  const files: Filed[] = [];
-  for (const path of paths) {
-    const { origin, file } = await readFile(path);
-    files.push(await axiomFile(file, origin));
-  }
-  return files;
-}
-
-async function readFile(path: string): Promise<{ origin: string; file: ProblemFile }> {
+export async function openFile(path: string): Promise<Opened> {
   const { origin, text } = await readFileOrInput(path);
   return {
     origin,
@@ -88,19 +78,25 @@ function isPath(argument: string): boolean {
   return STARTS_AS_PATH.test(argument) || (HAS_PATH_MARK.test(argument) && !HAS_CONNECTIVE.test(argument));
 }
 
-/** The one problem of an argument. Without a logic of the caller's or the file's, it is read in IS4. */
+/**
+ * The one problem of an argument, and the limits that are left once it is read. Without a logic of the caller's or
+ * the file's, it is read in IS4.
+ */
 export async function readConstructive(
   argument: string,
-  logicName?: string,
-): Promise<{ formula: Formula; premises: Formula[]; axioms: Formula[]; logic: string }> {
-  if (logicName !== undefined) findLogic(logicName);
-  const { origin, format, entries } = await readProblems(argument);
-  const [entry] = entries;
-  const { logic } = naming(origin, () => {
+  flags: { logic?: string; timeout: number; memory: number },
+): Promise<{ formula: Formula; premises: Formula[]; axioms: Formula[]; logic: string } & Bounds> {
+  if (flags.logic !== undefined) findLogic(flags.logic);
+  const { origin, format, file } = await openProblems(argument);
+  const limits = holding({ timeoutMs: 1000 * flags.timeout, memoryMb: flags.memory }, file.text.length);
+  const budget = new Budget(limits);
+  const [entry, { logic }] = naming(origin, () => {
+    const entries = [...format.entries({ ...file, budget })];
     if (entries.length > 1) throw new InputError(`expected one problem, found ${entries.length}`);
-    return settleLogic(entry, format, logicName ?? (entry.logic === undefined ? "IS4" : undefined));
+    const name = flags.logic ?? (entries[0].logic === undefined ? "IS4" : undefined);
+    return [entries[0], settleLogic(entries[0], format, name, budget)] as const;
   });
-  const table = new FormulaTable();
+  const table = new FormulaTable(budget);
   const { formula, premises, axioms, doubts } = (await readerOf({ entry, file: origin }))({ table, logic });
   for (const { message } of doubts ?? []) warn(message);
   const object = (part: number): Formula => extract(table, part);
@@ -109,5 +105,7 @@ export async function readConstructive(
     premises: premises.map(object),
     axioms: axioms.map(object),
     logic: logic.name,
+    timeoutMs: Math.max(0, limits.timeoutMs - budget.elapsedMs()),
+    memoryMb: limits.memoryMb,
   };
 }

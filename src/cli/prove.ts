@@ -1,23 +1,20 @@
 import { type Command, Option } from "commander";
-import { calculi } from "../../calculi/index.js";
-import { DEFAULT_MEMORY_MB, DEFAULT_TIMEOUT_MS } from "../core/budget.js";
+import { DEFAULT_MEMORY_MB, DEFAULT_TIMEOUT_MS, limitOf } from "../core/budget.js";
 import { type Problem, subformulasOf } from "../core/calculus.js";
-import { InputError, naming } from "../core/errors.js";
-import { FormulaTable } from "../core/table.js";
-import type { Options } from "../oracle/options.js";
+import { InputError } from "../core/errors.js";
+import { heapRoomMb } from "../core/heap.js";
+import { isPlugIn } from "../oracle/loan.js";
 import { loadCalculus } from "../oracle/plugins.js";
-import { decide } from "../oracle/prove.js";
-import type { Entry, Filed, FormatName } from "../read/entry.js";
-import { doubtsOfLogic, settleLogic } from "../read/logics/settle.js";
+import type { FormatName } from "../read/entry.js";
+import { doubtsOfLogic } from "../read/logics/settle.js";
 import { findLogic } from "../read/logics/sums.js";
-import { readerOf } from "../read/question.js";
-import { askingForModel, doubting, within } from "../read/statement.js";
 import { answerLine } from "../show/result.js";
 import { szsStatus } from "../show/szs.js";
 import { Exit, raiseExit, report, warn } from "./exit.js";
-import { type Answer, FORMATS, type Format, written } from "./formats.js";
-import { type Input, readAxiomFiles, readProblems } from "./input.js";
+import { FORMATS, type Format, written } from "./formats.js";
+import { type Opened, openFile, openProblems } from "./input.js";
 import { print } from "./output.js";
+import { type Question, type Task, tasksOf } from "./solve.js";
 import { count, examples, inputOption, positive, repeated } from "./values.js";
 
 interface Flags {
@@ -54,7 +51,7 @@ export function addProve(program: Command): void {
     .addOption(inputOption())
     .option("-t, --timeout <seconds>", "for each problem", positive, DEFAULT_TIMEOUT_MS / 1000)
     .option("--max-steps <count>", "a limit that is the same on every machine", count)
-    .option("--memory <MB>", "for the search and its evidence", positive, DEFAULT_MEMORY_MB)
+    .option("--memory <MB>", "for each problem", positive, DEFAULT_MEMORY_MB)
     .option("--no-certify", "answer without evidence, unchecked")
     .option("--minimise", "shrink a countermodel in json and szs too")
     .option("--no-minimise", "leave it as it was found")
@@ -75,7 +72,10 @@ export function addProve(program: Command): void {
 }
 
 async function run(argument: string, flags: Flags): Promise<void> {
-  if (flags.logic !== undefined) findLogic(flags.logic);
+  const { format } = flags;
+  const idleMb = format === "svg" ? process.memoryUsage.rss() / 2 ** 20 : 0;
+  const logic =
+    flags.logic === undefined ? undefined : { given: flags.logic, name: findLogic(flags.logic).name };
   // Warnings about the logic and the added formulas would come with every problem.
   const told = new Set<string>();
   const tell = (message: string): void => {
@@ -85,8 +85,9 @@ async function run(argument: string, flags: Flags): Promise<void> {
   for (const { message } of doubtsOfLogic(flags.logic ?? "")) tell(message);
   if ([argument, ...(flags.axioms ?? [])].filter((path) => path === "-").length > 1)
     throw new InputError("standard input can be read only once; name a file for --axioms");
-  const options: Options = {
-    calculus: flags.calculus === undefined ? undefined : await loadCalculus(flags.calculus),
+  const calculus = flags.calculus === undefined ? undefined : await loadCalculus(flags.calculus);
+  const options: Question["options"] = {
+    calculus,
     premises: flags.premise,
     axioms: flags.axiom,
     timeoutMs: flags.timeout * 1000,
@@ -94,70 +95,64 @@ async function run(argument: string, flags: Flags): Promise<void> {
     memoryMb: flags.memory,
     certify: flags.certify,
   };
-  const { format } = flags;
   const refuse = async (error: unknown, name: string): Promise<void> => {
     if (format === "szs") await print(szsStatus(error instanceof InputError ? "InputError" : "Error", name));
-    const isPlugIn = typeof options.calculus === "object" && !calculi.includes(options.calculus);
-    report(error, isPlugIn ? `error with the calculus ${flags.calculus}` : undefined);
+    report(error, calculus && isPlugIn(calculus) ? flags.calculus : undefined);
   };
-  const input = await readProblems(argument, flags.input).catch((error) => refuse(error, "input"));
-  const axiomFiles = input && (await readAxiomFiles(flags.axioms).catch((error) => refuse(error, "input")));
-  if (!input || !axiomFiles) return;
-  const amongOthers = input.entries.length > 1;
-  if (amongOthers && (format === "svg" || format === "coq")) {
-    throw new InputError(
-      `${format} takes one problem, and this has ${input.entries.length}; use --format json`,
-    ).within(argument);
+  let tasks: Task[];
+  try {
+    const input = await openProblems(argument, flags.input);
+    const axiomFiles: Opened[] = [];
+    for (const path of flags.axioms ?? []) axiomFiles.push(await openFile(path));
+    tasks = await tasksOf({
+      input,
+      axiomFiles,
+      logic,
+      satisfiable: flags.satisfiable ?? false,
+      options,
+      tell,
+    });
+  } catch (error) {
+    return refuse(error, "input");
   }
-  options.minimise =
-    flags.minimise ?? (format === "dot" || format === "svg" || (format === "text" && !amongOthers));
-  for (const entry of input.entries) {
+  if (tasks.length > 1 && (format === "svg" || format === "coq"))
+    throw new InputError(
+      `${format} takes one problem, and this has ${tasks.length}; use --format json`,
+    ).within(argument);
+  const isAloneAsText = format === "text" && tasks.length === 1;
+  options.minimise = flags.minimise ?? (format === "dot" || format === "svg" || isAloneAsText);
+  for (const task of tasks) {
     try {
-      const answer = {
-        ...(await solve({ entry, input, axiomFiles }, flags, options, tell)),
-        name: input.origin && entry.name,
-        amongOthers,
-      };
-      if (answer.result.status === "unknown") raiseExit(Exit.Undecided);
-      const text = await written(format, answer);
-      if (text === undefined) process.stderr.write(`${answerLine(answer.result, false)}\n`);
-      else await print(text);
-      if (format === "text" && !amongOthers && answer.result.status === "invalid")
-        noteUnnamed(answer.problem);
+      const answer = await task.solve();
+      const { problem, result } = answer;
+      if (result.status === "unknown") raiseExit(Exit.Undecided);
+      const text = await written(format, answer, idleMb);
+      if (text !== undefined) await print(text);
+      else if (result.status === "unknown") process.stderr.write(`${answerLine(result, false)}\n`);
+      if (isAloneAsText && problem && result.status === "invalid") noteUnnamed(problem);
+      if (result.reason === "memory" && heapRoomMb() < flags.memory) tell(SMALL_HEAP);
     } catch (error) {
-      await refuse(error, entry.name);
+      await refuse(error, task.name);
     }
   }
 }
+
+const SMALL_HEAP =
+  "Node's heap has less room than --memory; NODE_OPTIONS=--max-old-space-size=MB gives it more";
 
 /** `S5(a)` says nothing of `[]` or `[A]`, which is easy to overlook. */
 function noteUnnamed(problem: Problem): void {
   const { logic, table } = problem;
   if (logic.specific.length === 0 || logic.conditions.length > 0) return;
-  const unnamed = table
-    .modalitiesAmong(subformulasOf(problem))
-    .map((modality) => table.modalityNames[modality])
-    .find((name) => logic.specific.every(({ modalities }) => !modalities.includes(name)));
-  if (unnamed !== undefined)
-    process.stderr.write(`\nThe logic sets no condition for [${unnamed}], so that is as in K.\n`);
-}
-
-async function solve(
-  { entry, input, axiomFiles }: { entry: Entry; input: Input; axiomFiles: readonly Filed[] },
-  flags: Flags,
-  options: Options,
-  tell: (warning: string) => void,
-): Promise<Pick<Answer, "problem" | "result" | "satisfiability">> {
-  const table = new FormulaTable();
-  const { logic, doubts } = naming(input.origin, () => settleLogic(entry, input.format, flags.logic));
-  const read = (await readerOf({ entry, file: input.origin }, axiomFiles, options))({ table, logic });
-  const asked = flags.satisfiable ? askingForModel(read) : read;
-  const statement = doubting(asked, flags.logic === undefined ? within(input.origin, doubts) : doubts);
-  for (const { message } of statement.doubts ?? []) tell(message);
-  const result = decide(logic, table, () => statement, options);
-  return {
-    problem: { logic, table, ...statement, certify: true },
-    result,
-    satisfiability: statement.satisfiability ?? false,
-  };
+  const named = new Set(logic.specific.flatMap(({ modalities }) => modalities));
+  try {
+    const unnamed = table
+      .modalitiesAmong(subformulasOf(problem))
+      .map((modality) => table.modalityNames[modality])
+      .find((name) => !named.has(name));
+    if (unnamed !== undefined)
+      process.stderr.write(`\nThe logic sets no condition for [${unnamed}], so that is as in K.\n`);
+  } catch (error) {
+    limitOf(error);
+  }
 }

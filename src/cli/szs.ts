@@ -1,15 +1,16 @@
 /** An answer for TPTP's tools. They need a model's relations whole, so the kernel's closure lists them. */
 
-import { Budget, LimitReached } from "../core/budget.js";
+import type { Budget } from "../core/budget.js";
 import { conditionsOf, type Problem, subformulasOf } from "../core/calculus.js";
 import type { Countermodel, Pair } from "../core/evidence.js";
 import { asksForWorld, type Instance, instantiate } from "../core/frames.js";
-import { plainCondition } from "../core/logics.js";
+import { isLax, plainCondition } from "../core/logics.js";
 import type { Result } from "../core/result.js";
 import { Kind, PLAIN_MODALITY } from "../core/table.js";
 import { Closure } from "../kernel/models/closure.js";
 import { interpretation } from "../show/interpretation.js";
 import { szsLines } from "../show/szs.js";
+import { joined } from "../show/text.js";
 
 /** The most pairs and values of atoms that a model is written out with, and the most worlds to close pairs over. */
 const MOST_FACTS = 1_000_000;
@@ -17,7 +18,9 @@ const MOST_CLOSED_WORLDS = 2000;
 
 export function szsText(result: Result, problem: Problem, name: string, satisfiability: boolean): string {
   const { countermodel } = result;
-  return szsLines(result, name, satisfiability, countermodel && inTptp(countermodel, problem)).join("\n");
+  const { budget } = problem.table;
+  const model = countermodel && inTptp(countermodel, problem);
+  return joined(szsLines(result, name, satisfiability, budget, model), "\n", budget);
 }
 
 /** Nothing if the model is too large to write out. */
@@ -27,7 +30,7 @@ function inTptp(model: Countermodel, problem: Problem): string | undefined {
   const atoms = parts.flatMap((part) => (table.kind[part] === Kind.Atom ? [table.atomName(part)] : []));
   if (model.worlds.length * Math.max(1, atoms.length) > MOST_FACTS) return undefined;
   const whole = closed(model, problem, table.modalitiesAmong(parts));
-  return whole && interpretation(whole, atoms, logic);
+  return whole && interpretation(whole, atoms, logic, table.budget);
 }
 
 /** The model with every pair of its relations. Nothing if they are too many. */
@@ -41,7 +44,7 @@ function closed(model: Countermodel, problem: Problem, used: readonly number[]):
     const preorders = [0, 1].flatMap((each) =>
       ["reflexive", "transitive"].map((name) => instantiate(plainCondition(name), [each, each, each])),
     );
-    const order = (model.order ?? []).concat(logic.operators === "lax" ? access : []);
+    const order = (model.order ?? []).concat(isLax(logic) ? access : []);
     const found = close(
       length,
       [
@@ -49,12 +52,13 @@ function closed(model: Countermodel, problem: Problem, used: readonly number[]):
         [1, access],
       ],
       preorders,
+      table.budget,
     );
     return (
       found && {
         ...model,
         order: found[0],
-        access: logic.operators === "none" ? {} : { [PLAIN_MODALITY]: found[1] },
+        access: !logic.system ? {} : { [PLAIN_MODALITY]: found[1] },
       }
     );
   }
@@ -64,6 +68,7 @@ function closed(model: Countermodel, problem: Problem, used: readonly number[]):
     length,
     modalities.map((each) => [each, pairsOf(table.modalityNames[each])]),
     conditions,
+    table.budget,
   );
   return (
     found && {
@@ -77,22 +82,19 @@ function close(
   worlds: number,
   pairs: [number, Pair[]][],
   conditions: readonly Instance[],
+  budget: Budget,
 ): Pair[][] | undefined {
   if (conditions.every(asksForWorld)) return pairs.map(([, own]) => own);
   if (worlds > MOST_CLOSED_WORLDS) return undefined;
-  try {
-    const closure = new Closure(worlds, pairs, conditions, new Budget());
-    let count = 0;
-    const found = pairs.map(([modality]) =>
-      Array.from({ length: worlds }, (_, from) => {
-        const ends = count > MOST_FACTS ? [] : closure.next([from], 2 * modality);
-        count += ends.length;
-        return ends.map((to): Pair => [from, to]);
-      }).flat(),
-    );
-    return count > MOST_FACTS ? undefined : found;
-  } catch (error) {
-    if (error instanceof LimitReached) return undefined;
-    throw error;
-  }
+  const closure = new Closure(worlds, pairs, conditions, budget);
+  let count = 0;
+  const found = pairs.map(([modality]) =>
+    Array.from({ length: worlds }, (_, from) => {
+      const ends = count > MOST_FACTS ? [] : closure.next([from], 2 * modality);
+      count += ends.length;
+      budget.work(10 + 10 * ends.length);
+      return ends.map((to): Pair => [from, to]);
+    }).flat(),
+  );
+  return count > MOST_FACTS ? undefined : found;
 }

@@ -1,48 +1,54 @@
-/** Limits on time, steps and memory. A search reports what it uses, and is stopped by an exception. */
+/** Limits on time, steps and memory. Each phase reports what it uses, and is stopped by an exception. */
+
+import { type Gauge, gauge } from "./heap.js";
+import { SMALL_BYTES, smallFlags, smallIntegers } from "./slab.js";
 
 export type Reason = "timeout" | "steps" | "memory" | "aborted" | "incomplete";
 
 export interface Limits {
-  /** For the whole call, checking included. `Infinity` lifts it. Default 30000. */
+  /** For the whole call, reading and checking included. `Infinity` lifts it. Default 30000. */
   timeoutMs?: number;
   /** A deterministic limit: the same call gives the same answer on any machine. Default none. */
   maxSteps?: number;
-  /** For the search's own tables and the evidence. Default 2048. */
+  /** For all that the call adds to the process. Default 2048. */
   memoryMb?: number;
 }
 
 export const DEFAULT_TIMEOUT_MS = 30_000;
 export const DEFAULT_MEMORY_MB = 2048;
+/** Only the heap's own end stops work under these. */
+export const NO_LIMITS = Object.freeze({ timeoutMs: Infinity, memoryMb: Infinity });
 
 /** The clock is read once in this much work. A unit of work is roughly one visit to an array. */
 const WORK_BETWEEN_READINGS = 20_000;
+/** The heap is looked at once in this much, and before so many bytes are taken at once. */
+const WORK_BETWEEN_LOOKS = 200_000;
+const LARGE_BYTES = 2 ** 20;
 /** What a step counts as, so that a search which reports only steps still meets its deadline. */
 const WORK_OF_A_STEP = 1000;
+/** Measured memory may reach this much under any limit, since V8's new objects and compiled code take nearly that. */
+const LEAST_MEASURED_BYTES = 2 ** 26;
 
 /** Unwinds a search. `prove` turns it into the answer `unknown`, so a calculus must let it pass. */
 export class LimitReached extends Error {
+  override readonly name = "LimitReached";
+
   constructor(readonly reason: Reason) {
     super(`limit reached: ${reason}`);
   }
+
+  /** By name, since a plug-in has this class from the toolkit, and the command has its own. */
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    return error instanceof Error && error.name === "LimitReached";
+  }
 }
 
-/**
- * A buffer of its own costs a typed array more than a small search does, so small ones are cut from a slab.
- * No part of it is used twice, and a full one is left to the garbage collector.
- */
-const SLAB_BYTES = 2 ** 17;
-const SMALL_BYTES = 2 ** 13;
-let slab = new ArrayBuffer(0);
-let slabUsed = 0;
-
-function carve(bytes: number): number {
-  const taken = (bytes + 7) & ~7;
-  if (slabUsed + taken > slab.byteLength) {
-    slab = new ArrayBuffer(SLAB_BYTES);
-    slabUsed = 0;
-  }
-  slabUsed += taken;
-  return slabUsed - taken;
+/** The limit that an error stands for. Any other error is thrown on. V8's bounds on sizes are limits on memory. */
+export function limitOf(error: unknown): Reason {
+  if (error instanceof LimitReached) return error.reason;
+  if (error instanceof RangeError && /string length|maximum size|allocation failed/.test(error.message))
+    return "memory";
+  throw error;
 }
 
 export class Budget {
@@ -50,12 +56,17 @@ export class Budget {
   steps = 0;
   private bytes = 0;
   private credit = 0;
-  private readonly started = performance.now();
+  private unlooked = 0;
+  private readonly started: number;
+  private hasRoom: Gauge;
   private readonly timeoutMs: number;
   private readonly maxSteps: number;
   private readonly maxBytes: number;
 
-  constructor(limits: Limits = {}) {
+  /** With an `earlier` budget, time and measured memory count from where that one began. Nothing else is shared. */
+  constructor(limits: Limits = {}, earlier?: Budget) {
+    this.started = earlier?.started ?? performance.now();
+    this.hasRoom = earlier?.hasRoom ?? gauge();
     this.timeoutMs = limits.timeoutMs ?? DEFAULT_TIMEOUT_MS;
     this.maxSteps = limits.maxSteps ?? Infinity;
     this.maxBytes = (limits.memoryMb ?? DEFAULT_MEMORY_MB) * 2 ** 20;
@@ -72,22 +83,31 @@ export class Budget {
     this.work(WORK_OF_A_STEP);
   }
 
-  /** Reports work that is no step, so that the clock is read in time. */
+  /** Reports work that is no step, so that the clock and the heap are looked at in time. */
   work(amount: number): void {
     this.credit -= amount;
-    if (this.credit > 0) return;
-    this.credit = WORK_BETWEEN_READINGS;
-    if (this.elapsedMs() >= this.timeoutMs) throw new LimitReached("timeout");
+    if (this.credit <= 0) this.renew();
   }
 
-  /** Call before taking memory. */
+  /** Call before taking memory that stays taken. */
   claim(bytes: number): void {
-    this.bytes += bytes;
-    if (this.bytes > this.maxBytes) throw new LimitReached("memory");
+    this.count(bytes);
+    this.expect(bytes);
   }
 
   release(bytes: number): void {
     this.bytes -= bytes;
+  }
+
+  /** Call before taking much of the heap at once, if it is not claimed. */
+  expect(bytes: number): void {
+    if (bytes >= LARGE_BYTES) this.look(bytes, 0);
+    this.work(bytes >>> 4);
+  }
+
+  /** Call after the caller's own code has run, so that the memory which it took is not held against this budget. */
+  resume(): void {
+    this.hasRoom = gauge();
   }
 
   /** Runs a search whose tables are garbage once it ends. */
@@ -100,25 +120,16 @@ export class Budget {
 
   /** A zeroed array, claimed. An allocation that the machine refuses counts as the limit too. */
   integers(length: number): Int32Array {
-    this.claim(4 * length);
-    if (4 * length <= SMALL_BYTES) {
-      const offset = carve(4 * length);
-      return new Int32Array(slab, offset, length);
-    }
-    try {
-      if (length < 2 ** 31) return new Int32Array(length);
-    } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
-    }
-    throw new LimitReached("memory");
+    this.count(4 * length);
+    this.work(10 + (length >>> 2));
+    return 4 * length <= SMALL_BYTES ? smallIntegers(length) : this.large(Int32Array, length);
   }
 
   /** The same, of signed bytes. */
   flags(length: number): Int8Array {
-    this.claim(length);
-    if (length > SMALL_BYTES) return new Int8Array(length);
-    const offset = carve(length);
-    return new Int8Array(slab, offset, length);
+    this.count(length);
+    this.work(10 + (length >>> 4));
+    return length <= SMALL_BYTES ? smallFlags(length) : this.large(Int8Array, length);
   }
 
   /** A longer copy of the array, with room for at least `length` numbers. */
@@ -128,4 +139,36 @@ export class Budget {
     this.release(array.byteLength);
     return longer;
   }
+
+  private count(bytes: number): void {
+    this.bytes += bytes;
+    if (this.bytes > this.maxBytes) throw new LimitReached("memory");
+  }
+
+  private renew(): void {
+    this.unlooked += WORK_BETWEEN_READINGS - this.credit;
+    this.credit = WORK_BETWEEN_READINGS;
+    if (this.elapsedMs() >= this.timeoutMs) throw new LimitReached("timeout");
+    if (this.unlooked >= WORK_BETWEEN_LOOKS) this.look(0, 0);
+  }
+
+  private look(onHeap: number, beside: number): void {
+    this.unlooked = 0;
+    const allowed = Math.max(this.maxBytes, LEAST_MEASURED_BYTES);
+    if (!this.hasRoom(allowed, onHeap, beside)) throw new LimitReached("memory");
+  }
+
+  private large<T>(Typed: { new (length: number): T; BYTES_PER_ELEMENT: number }, length: number): T {
+    const bytes = length * Typed.BYTES_PER_ELEMENT;
+    if (bytes >= LARGE_BYTES) this.look(0, bytes);
+    try {
+      if (length < 2 ** 31) return new Typed(length);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+    throw new LimitReached("memory");
+  }
 }
+
+// A calculus has a budget of its own, but would share these methods with the kernel's.
+Object.freeze(Budget.prototype);

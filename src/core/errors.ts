@@ -1,3 +1,5 @@
+import { LimitReached, limitOf } from "./budget.js";
+
 /** A place in a text. Both count from 1, and columns count characters. */
 export interface Place {
   line: number;
@@ -42,5 +44,21 @@ export function naming<T>(origin: string | undefined, read: () => T): T {
     return read();
   } catch (error) {
     throw error instanceof InputError ? error.within(origin) : error;
+  }
+}
+
+/** For work that has no answer `unknown`: a limit becomes an input error, whose `cause` is a `LimitReached`. */
+export function pastLimits(failure: string, error: unknown): InputError {
+  const reason = limitOf(error);
+  return Object.assign(new InputError(`${failure} within the limits (${reason})`), {
+    cause: new LimitReached(reason),
+  });
+}
+
+export function withinLimits<T>(failure: string, run: () => T): T {
+  try {
+    return run();
+  } catch (error) {
+    throw pastLimits(failure, error);
   }
 }

@@ -117,10 +117,16 @@ export interface LabelledProof {
   realization?: Realization;
 }
 
+/** Places, from 0, in the lists of premises and axioms. */
+export interface Used {
+  premises: number[];
+  axioms: number[];
+}
+
 /** Proofs are told apart by their `format`. */
 export type Proof = (LemmaProof | TermProof | LabelledProof) & {
-  /** The places, from 0, of the premises and axioms that the kernel saw it use. Absent if there are none to use. */
-  used?: { premises: number[]; axioms: number[] };
+  /** What the kernel saw it use. Absent if there are none to use. */
+  used?: Used;
 };
 
 export type Pair = [from: number, to: number];

@@ -1,6 +1,5 @@
 /** Formulas as plain objects, for callers, and their way into and out of a table. */
 
-import type { Budget } from "./budget.js";
 import { InputError } from "./errors.js";
 import { FALSE, type FormulaTable, KIND_NAMES, type Kind, PLAIN_MODALITY, TRUE } from "./table.js";
 
@@ -86,11 +85,11 @@ function partsOf(formula: Formula): Formula[] {
 const OPEN = -1;
 
 /** Enters a formula in the table. An object that stands in several places is visited once. */
-export function intern(table: FormulaTable, root: Formula, budget?: Budget): number {
+export function intern(table: FormulaTable, root: Formula): number {
   const numbers = new Map<Formula, number>();
   const stack = [root];
   while (stack.length > 0) {
-    budget?.work(50);
+    table.budget.work(50);
     const formula = stack[stack.length - 1];
     const known = numbers.get(formula);
     if (known === undefined) {
@@ -129,8 +128,9 @@ function enter(table: FormulaTable, formula: Formula, left: number, right: numbe
 
 /** The object for a formula of the table. Equal subformulas are one object. */
 export function extract(table: FormulaTable, root: number): Formula {
-  const built = new Array<Formula>(table.size);
+  const built = table.column(falsity);
   for (const formula of table.subformulas([root])) {
+    table.budget.work(20);
     const kind = KIND_NAMES[table.kind[formula]];
     const left = table.left[formula];
     const right = table.right[formula];

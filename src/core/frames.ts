@@ -6,6 +6,8 @@
  * of one step adds a pair. A demand of two asks for a world in between.
  */
 
+import { frozen } from "./frozen.js";
+
 /** A step is a *letter*: 2m goes forward by the modality m, and 2m + 1 backward. */
 export type Word = readonly number[];
 
@@ -27,7 +29,7 @@ function condition(name: string, paths: string[], demands: string): FrameConditi
 }
 
 /** Where two have one name, the first is meant if the arguments do not tell. */
-export const FRAME_CONDITIONS: readonly FrameCondition[] = [
+export const FRAME_CONDITIONS: readonly FrameCondition[] = frozen([
   condition("reflexive", [""], "i"),
   condition("symmetric", ["i⁻"], "j"),
   condition("transitive", ["i j"], "k"),
@@ -39,7 +41,7 @@ export const FRAME_CONDITIONS: readonly FrameCondition[] = [
   condition("serial", [""], "i i⁻"),
   condition("dense", ["i"], "j k"),
   condition("confluent", ["i⁻ j"], "k l⁻"),
-];
+]);
 
 /** `transitive(i,j,k)` */
 export function formOf({ name, arity }: FrameCondition): string {

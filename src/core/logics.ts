@@ -1,15 +1,42 @@
-/** The logics, as data. */
+/**
+ * The logics, as data. A row says what may be written in a logic, which rules its proofs have, and what its models
+ * meet. Other files ask for those features, and never for a logic by its name.
+ */
 
+import type { Proof, Rule } from "./evidence.js";
 import { FRAME_CONDITIONS, type FrameCondition, type Instance, instantiate } from "./frames.js";
+import { frozen } from "./frozen.js";
 import { type FormulaTable, Kind, PLAIN_MODALITY } from "./table.js";
+
+/** What the box and the diamond of a modality are. */
+export interface System {
+  readonly hasBox: boolean;
+  /** What an accessible world keeps of the hypotheses: the bodies of the boxes, the boxes themselves, or all. */
+  readonly keeps: "bodies" | "boxes" | "all";
+  /** Whether □A ⊢ A and A ⊢ ◇A define them. A classical logic has those from its frame conditions. */
+  readonly reflexive: boolean;
+}
+
+/** The rules of lemma lists that not every logic has. Each is in `kernel/rules`. */
+export type LogicRule = Exclude<Rule, "definition" | "axiom" | "cut" | "count" | "nu" | "pi">;
+
+/** What a countermodel must meet once its pairs are closed. Each is in `kernel/models/conditions.ts`. */
+export type ModelCondition = "infallible";
 
 export interface Logic {
   readonly name: string;
   readonly aliases: readonly string[];
   readonly summary: string;
+  /** Whether its models have an order, along which an implication looks. */
   readonly constructive: boolean;
-  /** Its modal operators: none, `<>` alone, `[]` and `<>`, or both for any number of modalities. */
-  readonly operators: "none" | "lax" | "plain" | "indexed";
+  /** That of its modalities, if it has any. Ask `systemOf` for that of one. */
+  readonly system?: System;
+  /** Whether it has any number of modalities, and not the plain one alone. */
+  readonly indexed: boolean;
+  readonly rules: readonly LogicRule[];
+  /** The formats that are sound for it and can prove all its theorems. A calculus takes the logics of its format. */
+  readonly proofs: readonly Proof["format"][];
+  readonly models: readonly ModelCondition[];
   /** The names of the frame conditions that every modality meets by itself. */
   readonly conditions: readonly string[];
   /** The conditions for the modalities that the logic names. */
@@ -17,38 +44,91 @@ export interface Logic {
     readonly condition: FrameCondition;
     readonly modalities: readonly string[];
   }[];
+  /** `system` and `indexed` in a word, for plug-ins: none, `<>` alone, `[]` and `<>`, or both for any modality. */
+  readonly operators: "none" | "lax" | "plain" | "indexed";
+}
+
+type Row = Omit<Logic, "operators">;
+
+export function logicOf(row: Row): Logic {
+  const { system, indexed } = row;
+  return frozen({
+    ...row,
+    operators: !system ? "none" : indexed ? "indexed" : system.hasBox ? "plain" : "lax",
+  });
 }
 
 /** The frame condition of each axiom of the modal cube. */
-export const LETTERS: Readonly<Record<string, string>> = {
+export const LETTERS: Readonly<Record<string, string>> = frozen({
   D: "serial",
   T: "reflexive",
   B: "symmetric",
   4: "transitive",
   5: "euclidean",
+});
+
+const IPC: Row = {
+  name: "IPC",
+  aliases: ["IPL", "Int", "intuitionistic"],
+  summary: "intuitionistic propositional logic",
+  constructive: true,
+  indexed: false,
+  rules: ["implies-right"],
+  proofs: ["lemmas", "terms"],
+  models: ["infallible"],
+  conditions: [],
+  specific: [],
 };
+
+const IS4: Row = {
+  ...IPC,
+  name: "IS4",
+  aliases: ["CS4"],
+  summary: "constructive S4 of Pfenning and Davies (not Simpson's IS4)",
+  system: { hasBox: true, keeps: "boxes", reflexive: true },
+  rules: ["implies-right", "box-right", "diamond-left"],
+  models: [],
+};
+
+const PLL: Row = {
+  ...IS4,
+  name: "PLL",
+  aliases: ["lax"],
+  summary: "propositional lax logic; its modality is <>",
+  system: { hasBox: false, keeps: "all", reflexive: true },
+  rules: ["implies-right", "diamond-left"],
+};
+
+const CPC: Row = {
+  ...IPC,
+  name: "CPC",
+  aliases: ["classical"],
+  summary: "classical propositional logic",
+  constructive: false,
+  rules: [],
+  proofs: ["lemmas", "labelled"],
+};
+
+/** The classical modal logic with no frame conditions. The cube and the sums add theirs to it. */
+export const BASIC_MODAL: Logic = logicOf({
+  ...CPC,
+  name: "K",
+  aliases: [],
+  summary: "classical modal logic of all frames",
+  system: { hasBox: true, keeps: "bodies", reflexive: false },
+  indexed: true,
+  rules: ["K", "frame", "serial"],
+});
 
 function cube(name: string, letters: string, ...aliases: string[]): Logic {
   const conditions = [...letters].map((letter) => LETTERS[letter]);
-  const summary = `classical modal logic of ${conditions.join(", ") || "all"} frames`;
-  return { name, aliases, summary, constructive: false, operators: "indexed", conditions, specific: [] };
+  const summary = `classical modal logic of ${conditions.join(", ")} frames`;
+  return logicOf({ ...BASIC_MODAL, name, aliases, summary, conditions });
 }
 
-function constructive(
-  name: string,
-  operators: Logic["operators"],
-  summary: string,
-  ...aliases: string[]
-): Logic {
-  return { name, aliases, summary, constructive: true, operators, conditions: [], specific: [] };
-}
-
-export const LOGICS: readonly Logic[] = [
-  constructive("IPC", "none", "intuitionistic propositional logic", "IPL", "Int", "intuitionistic"),
-  constructive("IS4", "plain", "constructive S4 of Pfenning and Davies (not Simpson's IS4)", "CS4"),
-  constructive("PLL", "lax", "propositional lax logic; its modality is <>", "lax"),
-  { ...cube("CPC", "", "classical"), operators: "none", summary: "classical propositional logic" },
-  cube("K", ""),
+export const LOGICS: readonly Logic[] = frozen([
+  ...[IPC, IS4, PLL, CPC].map(logicOf),
+  BASIC_MODAL,
   cube("KD", "D", "D"),
   cube("KT", "T", "T", "M"),
   cube("KB", "B"),
@@ -63,41 +143,69 @@ export const LOGICS: readonly Logic[] = [
   cube("KD45", "D45", "D45"),
   cube("KB4", "B4", "KB5", "KB45"),
   cube("S5", "TB4", "KT5", "KT45", "KTB4", "KDB4", "KDB5"),
-];
+]);
+
+/** Nothing if the logic has no such modality. */
+export function systemOf(logic: Logic, modality: string = PLAIN_MODALITY): System | undefined {
+  return logic.indexed || modality === PLAIN_MODALITY ? logic.system : undefined;
+}
+
+/** Does a diamond of this modality keep every hypothesis, so that what a world sees is also later? */
+export const isLax = (logic: Logic, modality?: string): boolean => systemOf(logic, modality)?.keeps === "all";
+
+export const hasTerms = (logic: Logic): boolean => logic.proofs.includes("terms");
+
+/** Is it K with frame conditions and nothing else, as in the cube and its sums? */
+export const isBasicModal = ({ system, rules, models }: Logic): boolean =>
+  system === BASIC_MODAL.system && rules === BASIC_MODAL.rules && models === BASIC_MODAL.models;
+
+/** The names of the logics that pass a test, as in "IPC, IS4 and PLL". */
+export function logicsWith(test: (logic: Logic) => boolean): string {
+  const names = LOGICS.filter(test).map(({ name }) => name);
+  return names.join(", ").replace(/, ([^,]+)$/, " and $1");
+}
 
 /** The condition that a name means with one argument or none. */
 export function plainCondition(name: string): FrameCondition {
   return FRAME_CONDITIONS.find((condition) => condition.name === name) as FrameCondition;
 }
 
-/** What the logic asks of the modalities that it names, and of these others. `names` numbers them. */
-export function instancesFor(
-  logic: Logic,
-  names: Pick<FormulaTable, "modality">,
-  others: readonly number[],
-): Instance[] {
-  const instances = logic.specific.map(({ condition, modalities }) =>
-    instantiate(
+/** The frame conditions that the logic has, whatever their modalities. */
+export function conditionsIn({ conditions, specific }: Logic): FrameCondition[] {
+  return conditions.map(plainCondition).concat(specific.map(({ condition }) => condition));
+}
+
+/** What the logic asks of the modalities that it names, and of these others. The table numbers them. */
+export function instancesFor(logic: Logic, table: FormulaTable, others: readonly number[]): Instance[] {
+  const instances: Instance[] = [];
+  const add = (condition: FrameCondition, modalities: number[]): void => {
+    table.budget.work(200);
+    instances.push(instantiate(condition, modalities));
+  };
+  for (const { condition, modalities } of logic.specific)
+    add(
       condition,
-      modalities.map((name) => names.modality(name)),
-    ),
-  );
-  for (const modality of new Set([...instances.flatMap(({ modalities }) => modalities), ...others])) {
-    for (const condition of logic.conditions.map(plainCondition)) {
-      instances.push(instantiate(condition, Array(condition.arity).fill(modality)));
-    }
+      modalities.map((name) => table.modality(name)),
+    );
+  if (logic.conditions.length === 0) return instances;
+  const conditions = logic.conditions.map(plainCondition);
+  const all = new Set<number>();
+  for (const { modalities } of instances) for (const modality of modalities) all.add(modality);
+  for (const modality of others) all.add(modality);
+  for (const modality of all) {
+    for (const condition of conditions) add(condition, new Array<number>(condition.arity).fill(modality));
   }
   return instances;
 }
 
 /** Why the logic has no such box or diamond, or nothing if it has. */
 export function missingOperator(logic: Logic, kind: Kind, modality: string): string | undefined {
-  if (logic.operators === "indexed") return undefined;
+  const system = systemOf(logic, modality);
+  if (system && (system.hasBox || kind === Kind.Diamond)) return undefined;
   const [open, close] = kind === Kind.Box ? "[]" : "<>";
   if (modality !== PLAIN_MODALITY) {
     return `${logic.name} has no ${open}${modality}${close}; the classical modal logics, such as K and S4, have`;
   }
-  if (logic.operators === "plain" || (logic.operators === "lax" && kind === Kind.Diamond)) return undefined;
   const others = logic.constructive ? (kind === Kind.Box ? "IS4 and S4" : "IS4 and PLL") : "K and S4";
   return `${logic.name} has no ${open}${close}; ${others} have`;
 }

@@ -1,15 +1,18 @@
 /** Reads a proof's table of formulas, once the kernel has accepted it. */
 
 import type { FormulaRow } from "./evidence.js";
-import { FALSE, FormulaTable, KIND_NAMES, type Kind, TRUE } from "./table.js";
+import { FALSE, type FormulaTable, KIND_NAMES, type Kind, TRUE } from "./table.js";
 
 /** Enters rows that can be trusted in a table, and returns it with the formula of each row. */
 export function readRows(
   rows: readonly FormulaRow[],
-  table: FormulaTable = new FormulaTable(),
+  table: FormulaTable,
 ): { table: FormulaTable; formulas: number[] } {
   const formulas: number[] = [];
-  for (const row of rows) formulas.push(enter(table, row, formulas));
+  for (const row of rows) {
+    table.budget.work(20);
+    formulas.push(enter(table, row, formulas));
+  }
   return { table, formulas };
 }
 

@@ -2,7 +2,7 @@
  * Hash-consed formulas. A formula is a row of a table, named by its number, and equal formulas have equal
  * numbers. Parts come before the whole, so a loop over the numbers stands in for recursion.
  *
- * Each call of the prover has a table of its own, which leaves nothing behind when the call ends.
+ * Each call of the prover has a table of its own, which leaves nothing behind when the call ends. A calculus gets a copy.
  *
  *   kind                 left         right
  *   Atom                 its name     -
@@ -12,7 +12,10 @@
  * ¬A is A ⊃ ⊥, and A ≡ B is (A ⊃ B) ∧ (B ⊃ A).
  */
 
-export const Kind = { False: 0, True: 1, Atom: 2, And: 3, Or: 4, Implies: 5, Box: 6, Diamond: 7 } as const;
+import { Budget, NO_LIMITS } from "./budget.js";
+
+// biome-ignore format: one line
+export const Kind = Object.freeze({ False: 0, True: 1, Atom: 2, And: 3, Or: 4, Implies: 5, Box: 6, Diamond: 7 } as const);
 export type Kind = (typeof Kind)[keyof typeof Kind];
 
 /** The name of each kind in formula objects and in evidence. */
@@ -30,32 +33,62 @@ export const CONVERSE = "\n";
 export const isBinary = (kind: number): boolean => kind >= Kind.And && kind <= Kind.Implies;
 export const isModal = (kind: number): boolean => kind >= Kind.Box;
 
+/** What a row takes in the columns and the slots, and a name in its index. Room for their growth is asked for ahead. */
+const ROW_BYTES = 48;
+const NAME_BYTES = 64;
+const ROWS_BETWEEN_LOOKS = 2 ** 15;
+
 export class FormulaTable {
-  readonly kind: Kind[] = [Kind.False, Kind.True];
-  readonly left: number[] = [0, 0];
-  readonly right: number[] = [0, 0];
-  readonly atomNames: string[] = [];
-  readonly modalityNames: string[] = [];
-  private readonly atoms = new Map<string, number>();
-  private readonly modalities = new Map<string, number>();
+  readonly kind: Kind[];
+  readonly left: number[];
+  readonly right: number[];
+  readonly atomNames: string[];
+  readonly modalityNames: string[];
+  /** These two are made when they are first needed, which in a copy is seldom. */
+  private atoms: Map<string, number> | undefined = undefined;
+  private modalities: Map<string, number> | undefined = undefined;
   /** Open addressing over the compound formulas; 0 is a free slot. */
-  private slots: number[] = new Array<number>(64).fill(0);
+  private slots: number[];
+
+  /** Work on the table counts against the budget. It starts as a copy of the `original`, and shares nothing with it. */
+  constructor(
+    public budget: Budget = new Budget(NO_LIMITS),
+    original?: FormulaTable,
+  ) {
+    if (original) budget.expect(ROW_BYTES * original.size);
+    this.kind = original?.kind.slice() ?? [Kind.False, Kind.True];
+    this.left = original?.left.slice() ?? [0, 0];
+    this.right = original?.right.slice() ?? [0, 0];
+    this.atomNames = original?.atomNames.slice() ?? [];
+    this.modalityNames = original?.modalityNames.slice() ?? [];
+    this.slots = original?.slots.slice() ?? new Array<number>(64).fill(0);
+  }
 
   get size(): number {
     return this.kind.length;
   }
 
+  /** An array with this value for each formula. */
+  column<T>(value: T): T[] {
+    this.budget.expect(8 * this.size);
+    return new Array<T>(this.size).fill(value);
+  }
+
   atom(name: string): number {
-    let formula = this.atoms.get(name);
+    let formula = this.findAtom(name);
     if (formula === undefined) {
-      formula = this.append(Kind.Atom, this.atomNames.push(name) - 1, 0);
-      this.atoms.set(name, formula);
+      formula = this.append(Kind.Atom, this.atomNames.length, 0);
+      this.atomNames.push(name);
+      this.atoms?.set(name, formula);
     }
     return formula;
   }
 
   /** The atom of that name, if the table has one. */
   findAtom(name: string): number | undefined {
+    this.atoms ??= this.byName(this.size, (formula) =>
+      this.kind[formula] === Kind.Atom ? this.atomName(formula) : undefined,
+    );
     return this.atoms.get(name);
   }
 
@@ -65,6 +98,8 @@ export class FormulaTable {
 
   /** The number that stands for a modality in the `right` of a box or diamond. */
   modality(name: string): number {
+    this.budget.work(10);
+    this.modalities ??= this.byName(this.modalityNames.length, (modality) => this.modalityNames[modality]);
     let modality = this.modalities.get(name);
     if (modality === undefined) {
       modality = this.modalityNames.push(name) - 1;
@@ -109,7 +144,8 @@ export class FormulaTable {
 
   /** The subformulas of the roots, each once, parts before the whole. */
   subformulas(roots: readonly number[]): number[] {
-    const used = new Array<boolean>(this.size).fill(false);
+    const used = this.column(false);
+    this.budget.expect(16 * this.size);
     for (const root of roots) used[root] = true;
     const found: number[] = [];
     for (let formula = used.length - 1; formula >= 0; formula--) {
@@ -124,11 +160,31 @@ export class FormulaTable {
   /** The modalities that occur in these formulas' outermost connectives. */
   modalitiesAmong(formulas: readonly number[]): number[] {
     const found = new Set<number>();
-    for (const formula of formulas) if (isModal(this.kind[formula])) found.add(this.right[formula]);
+    for (const formula of formulas) {
+      if (!isModal(this.kind[formula])) continue;
+      this.budget.work(10);
+      found.add(this.right[formula]);
+    }
     return [...found];
   }
 
+  private byName(count: number, nameOf: (number: number) => string | undefined): Map<string, number> {
+    const numbers = new Map<string, number>();
+    for (let number = 0; number < count; number++) {
+      const name = nameOf(number);
+      this.budget.work(10);
+      if (name !== undefined) numbers.set(name, number);
+    }
+    return numbers;
+  }
+
+  /** A limit is met before anything has changed. */
   private append(kind: Kind, left: number, right: number): number {
+    this.budget.work(20);
+    if (this.size % ROWS_BETWEEN_LOOKS === 0)
+      this.budget.expect(
+        ROW_BYTES * this.size + NAME_BYTES * (this.atomNames.length + this.modalityNames.length),
+      );
     this.left.push(left);
     this.right.push(right);
     return this.kind.push(kind) - 1;
@@ -154,3 +210,6 @@ export class FormulaTable {
     }
   }
 }
+
+// A calculus has a table of its own, but would share these methods with the kernel's.
+Object.freeze(FormulaTable.prototype);

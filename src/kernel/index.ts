@@ -1,19 +1,21 @@
 /**
- * The kernel: the only code that an answer's truth rests on, beside the formula table, the logics and the
- * frame conditions. It takes the problem and the logic from its caller, and never searches.
+ * The kernel: with the core, the only code that an answer's truth rests on. It takes the problem and the logic from
+ * its caller, who has let no calculus near them, and it never searches. Its work counts against the table's budget.
  */
 
-import type { Budget } from "../core/budget.js";
+import type { Reason } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
-import { EVIDENCE_VERSION } from "../core/evidence.js";
+import { EVIDENCE_VERSION, type Used } from "../core/evidence.js";
 import { checkCountermodel } from "./models/countermodel.js";
 import { checkLabelled } from "./proofs/labelled.js";
 import { checkLemmas } from "./proofs/lemmas.js";
-import type { Used } from "./proofs/sequents.js";
 import { checkTerms } from "./proofs/terms.js";
 import { ensure, Refusal, record } from "./refusal.js";
+import { checkUsed, placesOf } from "./used.js";
 
-export type Verdict = { ok: true } | { ok: false; error: string };
+/** With a `reason`, a limit came first, and the evidence is neither accepted nor refused. */
+export type Refused = { ok: false; error: string; reason?: Reason };
+export type Verdict = { ok: true } | Refused;
 
 const CHECKERS = new Map<unknown, typeof checkLemmas>([
   ["lemmas", checkLemmas],
@@ -21,8 +23,15 @@ const CHECKERS = new Map<unknown, typeof checkLemmas>([
   ["labelled", checkLabelled],
 ]);
 
-/** Does the answer's evidence establish its status? Throws only if the budget runs out. */
-export function verify(problem: Problem, answer: unknown, budget: Budget): Verdict & { used?: Used } {
+/**
+ * Does the answer's evidence establish its status? For a proof from premises or axioms, `used` has those that it needs.
+ * `isSaved` says that the answer came with the problem's lists. Throws only if the budget runs out.
+ */
+export function verify(
+  problem: Problem,
+  answer: unknown,
+  isSaved: boolean = false,
+): Verdict & { used?: Used } {
   try {
     const { status, proof, countermodel } = record(answer, "the answer");
     const claim = status ?? (proof === undefined ? "invalid" : "valid");
@@ -36,12 +45,15 @@ export function verify(problem: Problem, answer: unknown, budget: Budget): Verdi
       `the ${name} is not of format version ${EVIDENCE_VERSION}; a later stoup may read it`,
     );
     if (claim === "invalid") {
-      checkCountermodel(problem, evidence, budget);
+      checkCountermodel(problem, evidence);
       return { ok: true };
     }
     const checker = CHECKERS.get(evidence.format);
     ensure(checker !== undefined, "the proof is of no known format");
-    return { ok: true, used: checker(problem, evidence, budget) };
+    const needs = checker(problem, evidence);
+    if (evidence.used !== undefined) checkUsed(evidence.used, needs, problem, isSaved);
+    const hasLists = problem.premises.length + problem.axioms.length > 0;
+    return hasLists ? { ok: true, used: placesOf(needs, problem) } : { ok: true };
   } catch (error) {
     if (error instanceof Refusal) return { ok: false, error: error.message };
     throw error;

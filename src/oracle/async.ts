@@ -1,11 +1,12 @@
 import { calculi } from "../../calculi/index.js";
-import { DEFAULT_TIMEOUT_MS, type Reason } from "../core/budget.js";
+import { Budget, DEFAULT_TIMEOUT_MS, limitOf } from "../core/budget.js";
 import { InputError, naming } from "../core/errors.js";
 import type { Formula } from "../core/formula.js";
 import type { Result } from "../core/result.js";
 import { logicFor } from "../read/given.js";
 import { findLogic } from "../read/logics/sums.js";
 import { type Options, validateOptions } from "./options.js";
+import { unknown } from "./prove.js";
 import { now, pack, type Request, resultOf } from "./request.js";
 
 export interface AsyncOptions extends Options {
@@ -36,39 +37,40 @@ export async function proveAsync(
   if (typeof calculus === "object" && !calculi.includes(calculus)) {
     throw new InputError("a calculus cannot be sent to a thread; give the path of its module");
   }
-  const written = logicFor(formula, logic);
-  const { name } = findLogic(written);
-  const request: Request = {
-    formula: pack(formula),
-    logic: written,
-    premises: Array.from(premises, (premise, at) => naming(`premise ${at + 1}`, () => pack(premise))),
-    axioms: Array.from(axioms, (axiom, at) => naming(`axiom ${at + 1}`, () => pack(axiom))),
-    calculus: typeof calculus === "object" ? calculus.name : calculus,
-    options,
-    deadline: started + timeoutMs,
-  };
+  const asked = typeof calculus === "object" ? calculus.name : calculus;
+  const budget = new Budget({ ...options, timeoutMs });
+  let name = logic;
+  let request: Request;
+  try {
+    const written = logicFor(formula, logic, budget);
+    name = findLogic(written, budget).name;
+    request = {
+      formula: pack(formula, budget),
+      logic: written,
+      premises: Array.from(premises, (premise, at) =>
+        naming(`premise ${at + 1}`, () => pack(premise, budget)),
+      ),
+      axioms: Array.from(axioms, (axiom, at) => naming(`axiom ${at + 1}`, () => pack(axiom, budget))),
+      calculus: asked,
+      options,
+      deadline: started + timeoutMs,
+    };
+  } catch (error) {
+    return unknown(name ?? "", asked, limitOf(error), now() - started);
+  }
 
   const stop = new AbortController();
   const stopped = new Promise<Result>((resolve) => {
-    stop.signal.addEventListener("abort", () => {
-      const stats = { timeMs: Math.round(now() - started), searchMs: 0, checkMs: 0, steps: 0 };
-      const reason: Reason = stop.signal.reason;
-      resolve({
-        status: "unknown",
-        logic: name,
-        calculus: request.calculus ?? calculi[0].name,
-        checked: false,
-        reason,
-        stats,
-      });
-    });
+    stop.signal.addEventListener("abort", () =>
+      resolve(unknown(name, asked, stop.signal.reason, Math.round(now() - started))),
+    );
   });
   const abort = (): void => stop.abort("aborted");
   const forget = signal && onAbort(signal, abort);
   if (signal?.aborted) abort();
   const timer =
     timeoutMs + GRACE_MS < LONGEST_TIMER_MS
-      ? setTimeout(() => stop.abort("timeout"), timeoutMs + GRACE_MS)
+      ? setTimeout(() => stop.abort("timeout"), Math.max(0, request.deadline - now()) + GRACE_MS)
       : undefined;
   try {
     return await Promise.race([stopped, stop.signal.aborted ? stopped : run(request, stop.signal)]);

@@ -1,11 +1,12 @@
 /** What the constructive logics offer beside an answer: all normal proofs, and the derived rules. */
 
 import { normalProofs } from "../../calculi/focused/enumerate.js";
-import { Budget, LimitReached, type Limits } from "../core/budget.js";
+import { Budget, type Limits, NO_LIMITS } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
-import { InputError } from "../core/errors.js";
+import { InputError, pastLimits, withinLimits } from "../core/errors.js";
 import type { TermProof } from "../core/evidence.js";
 import type { Formula } from "../core/formula.js";
+import { hasTerms, isLax, logicsWith } from "../core/logics.js";
 import { FormulaTable } from "../core/table.js";
 import { verify } from "../kernel/index.js";
 import { readProblem } from "../read/given.js";
@@ -15,6 +16,7 @@ import { deriveRules } from "../search/tree/rules.js";
 import { signsOf } from "../search/tree/signs.js";
 import { describeRule, type RuleDescription } from "../show/rules.js";
 import { termText } from "../show/term.js";
+import { copyOf } from "./loan.js";
 import { type CheckOptions, validateOptions } from "./options.js";
 
 const LONGEST_TERM = 2 ** 26;
@@ -32,28 +34,34 @@ export function proofs(
   return checkedProofs(constructiveProblem(formula, logic, options, "normal proofs"), options);
 }
 
-/** The rules that are derived from the formula, in IS4 unless another constructive logic is named. */
+/** The rules that are derived from the formula, in IS4 unless another logic is named. Limits are as for `proofs`. */
 export function derivedRules(
   formula: string | Formula,
   logic: string = "IS4",
   options: CheckOptions = {},
 ): RuleDescription[] {
   const problem = constructiveProblem(formula, logic, options, "derived rules");
-  try {
-    const rules = deriveRules(problem.table, signsOf(problem), new Budget({ timeoutMs: Infinity }));
-    return rules.map((rule) => describeRule(rule, problem.table, problem.logic.operators === "lax"));
-  } catch (error) {
-    throw error instanceof LimitReached ? new InputError("the formula has too many rules to list") : error;
-  }
+  const { table } = problem;
+  return withinLimits("the formula has too many rules to list", () =>
+    deriveRules(table, signsOf(problem), table.budget).map((rule) =>
+      describeRule(rule, table, isLax(problem.logic)),
+    ),
+  );
 }
 
 /** A proof term as a program. */
 export function showTerm(proof: TermProof): string {
   if (proof?.format !== "terms") throw new InputError('expected a proof of the format "terms"');
-  const program = termText(proof, LONGEST_TERM);
+  return withinLimits("the term could not be written", () => programOf(proof, new Budget(NO_LIMITS)));
+}
+
+export function programOf(proof: TermProof, budget: Budget): string {
+  const program = termText(proof, new FormulaTable(budget), LONGEST_TERM);
   if (!program) throw new InputError("the term is too large to write out");
   return program.text;
 }
+
+const untimed = (limits: Limits): Limits => ({ ...limits, timeoutMs: limits.timeoutMs ?? Infinity });
 
 function constructiveProblem(
   formula: string | Formula,
@@ -63,27 +71,29 @@ function constructiveProblem(
 ): Problem {
   validateOptions(options);
   const logic = findLogic(name);
-  if (!logic.constructive) throw new InputError(`${logic.name} has no ${wanted}; IPC, IS4 and PLL have`);
-  const table = new FormulaTable();
-  return { logic, table, ...readProblem(formula, options, { table, logic }), certify: true };
+  if (!hasTerms(logic)) throw new InputError(`${logic.name} has no ${wanted}; ${logicsWith(hasTerms)} have`);
+  const table = new FormulaTable(new Budget(untimed(options)));
+  const statement = withinLimits("the formula could not be read", () =>
+    readProblem(formula, options, { table, logic }),
+  );
+  return { logic, table, ...statement, certify: true };
 }
 
-function* checkedProofs(problem: Problem, limits: Limits): Generator<TermProof, void> {
+/** The clock starts when the first proof is asked for. */
+function* checkedProofs(problem: Problem, given: Limits): Generator<TermProof, void> {
+  const limits = untimed(given);
+  const budget = new Budget(limits);
+  problem.table.budget = budget;
   try {
-    for (const term of normalProofs(
-      problem,
-      new Budget({ ...limits, timeoutMs: limits.timeoutMs ?? Infinity }),
-    )) {
-      const budget = new Budget({ timeoutMs: Infinity });
-      const proof = termProof(term, problem.table, budget);
-      const verdict = verify(problem, { status: "valid", proof }, budget);
+    const copy = copyOf(problem, limits);
+    for (const term of normalProofs(copy, copy.table.budget)) {
+      const proof = budget.temporarily(() => termProof(term, copy.table, budget));
+      const verdict = budget.temporarily(() => verify(problem, { status: "valid", proof }));
       if (!verdict.ok) throw new Error(`the kernel refused a listed proof: ${verdict.error}`);
       yield proof;
+      for (const each of [budget, copy.table.budget]) each.resume();
     }
   } catch (error) {
-    if (!(error instanceof LimitReached)) throw error;
-    throw Object.assign(new InputError(`the next proof was not found within the limits (${error.reason})`), {
-      cause: error,
-    });
+    throw pastLimits("the next proof was not found", error);
   }
 }

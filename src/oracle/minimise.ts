@@ -3,7 +3,7 @@
  * long as the kernel accepts the result. What is left is minimal under those moves, unless the effort ran out.
  */
 
-import { type Budget, LimitReached } from "../core/budget.js";
+import { limitOf } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
 import type { Countermodel, Pair } from "../core/evidence.js";
 import { verify } from "../kernel/index.js";
@@ -14,7 +14,8 @@ const EFFORT = 300_000;
 const MOST_WORLDS = 400;
 
 /** Pre: the kernel accepts the model. A limit ends the shrinking, and not the answer. */
-export function minimise(problem: Problem, model: Countermodel, budget: Budget): Countermodel {
+export function minimise(problem: Problem, model: Countermodel): Countermodel {
+  const { budget } = problem.table;
   let best = model;
   let effort = model.worlds.length > MOST_WORLDS ? 0 : EFFORT;
   const passes = (countermodel: Countermodel): boolean => {
@@ -25,19 +26,21 @@ export function minimise(problem: Problem, model: Countermodel, budget: Budget):
       problem.table.size * (1 + worlds / 30) +
       3 * (worlds + pairs) +
       problem.logic.specific.length * worlds * (1 + worlds / 30);
-    return budget.temporarily(() => verify(problem, { status: "invalid", countermodel }, budget).ok);
+    return budget.temporarily(() => verify(problem, { status: "invalid", countermodel }).ok);
   };
   try {
     for (let shrunk = true; shrunk && effort > 0; ) {
       shrunk = false;
       for (const smaller of smallerModels(() => best)) {
+        const size = weight(smaller);
+        budget.work(50 * size);
         effort -= smaller.worlds.length;
         if (effort <= 0) break;
-        if (weight(smaller) < weight(best) && passes(smaller)) [best, shrunk] = [smaller, true];
+        if (size < weight(best) && passes(smaller)) [best, shrunk] = [smaller, true];
       }
     }
   } catch (error) {
-    if (!(error instanceof LimitReached)) throw error;
+    limitOf(error);
   }
   return best;
 }

@@ -7,7 +7,8 @@ import { InputError } from "../core/errors.js";
 import { describe, type Formula } from "../core/formula.js";
 import { didYouMean } from "../read/text/spelling.js";
 
-export interface CheckOptions {
+/** Those of `check`. It takes no steps, and by default has 3072 MB. */
+export interface CheckOptions extends Pick<Limits, "timeoutMs" | "memoryMb"> {
   /** Formulas that hold here. */
   premises?: readonly (string | Formula)[];
   /** Formulas that hold in every world. */

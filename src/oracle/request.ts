@@ -1,5 +1,6 @@
 /** A call of `prove` as a message. Formulas go as flat rows, since copying a message recurses on its depth. */
 
+import type { Budget } from "../core/budget.js";
 import { InputError } from "../core/errors.js";
 import type { FormulaRow } from "../core/evidence.js";
 import { extract, type Formula, intern } from "../core/formula.js";
@@ -29,18 +30,18 @@ export type Reply =
 /** A clock that threads share. */
 export const now = (): number => performance.timeOrigin + performance.now();
 
-export function pack(given: string | Formula): Packed {
+export function pack(given: string | Formula, budget: Budget): Packed {
   if (typeof given === "string") return given;
-  const table = new FormulaTable();
+  const table = new FormulaTable(budget);
   const formula = intern(table, given);
   const rows = new FormulaRows(table);
   rows.row(formula);
   return rows.rows;
 }
 
-export function unpack(packed: Packed): string | Formula {
+export function unpack(packed: Packed, budget: Budget): string | Formula {
   if (typeof packed === "string") return packed;
-  const { table, formulas } = readRows(packed);
+  const { table, formulas } = readRows(packed, new FormulaTable(budget));
   return extract(table, formulas[formulas.length - 1]);
 }
 

@@ -8,8 +8,10 @@
 import { isUtf8 } from "node:buffer";
 import { once } from "node:events";
 import type { Writable } from "node:stream";
+import { Budget, limitOf, NO_LIMITS } from "../core/budget.js";
 import { InputError } from "../core/errors.js";
 import type { Result } from "../core/result.js";
+import { jsonText } from "../show/json.js";
 import { type AsyncOptions, proveAsync } from "./async.js";
 import { linesOf } from "./lines.js";
 import { findCalculus } from "./options.js";
@@ -108,7 +110,7 @@ export class Server {
     this.waitingCharacters -= call.length;
     try {
       const result = await ask(call);
-      this.output.write(`${JSON.stringify({ id: call.id, ...result })}\n`);
+      this.output.write(`${replyOf(call.id, result)}\n`);
     } catch (error) {
       this.refuse(call.id, error);
     }
@@ -120,6 +122,17 @@ export class Server {
     const { message, line, column } = error as InputError;
     const whole = error instanceof InputError ? message : `internal error: ${message}`;
     this.output.write(`${JSON.stringify({ id, error: { message: whole, line, column } })}\n`);
+  }
+}
+
+/** Evidence that the heap has no room to write out is lost to the limit on memory. */
+function replyOf(id: unknown, result: Result): string {
+  const start = `{"id":${JSON.stringify(id)},`;
+  try {
+    return start + jsonText(result, new Budget(NO_LIMITS)).slice(1);
+  } catch (error) {
+    const { proof: _, countermodel: __, ...bare } = result;
+    return JSON.stringify({ id, ...bare, status: "unknown", checked: false, reason: limitOf(error) });
   }
 }
 

@@ -1,8 +1,9 @@
 /** What a thread of the pool does. */
 
+import { Budget, limitOf } from "../core/budget.js";
 import { InputError } from "../core/errors.js";
 import { loadCalculus } from "./plugins.js";
-import { prove } from "./prove.js";
+import { prove, unknown } from "./prove.js";
 import { now, type Reply, type Request, unpack } from "./request.js";
 
 export default async function answer({
@@ -14,18 +15,18 @@ export default async function answer({
   options,
   deadline,
 }: Request): Promise<Reply> {
+  const remaining = (): number => Math.max(0, deadline - now());
+  const budget = new Budget({ ...options, timeoutMs: remaining() });
   try {
-    return {
-      result: prove(unpack(formula), logic, {
-        ...options,
-        premises: premises.map(unpack),
-        axioms: axioms.map(unpack),
-        calculus: calculus === undefined ? undefined : await loadCalculus(calculus),
-        timeoutMs: Math.max(0, deadline - now()),
-      }),
+    const given = {
+      ...options,
+      premises: premises.map((premise) => unpack(premise, budget)),
+      axioms: axioms.map((axiom) => unpack(axiom, budget)),
+      calculus: calculus === undefined ? undefined : await loadCalculus(calculus),
     };
+    return { result: prove(unpack(formula, budget), logic, { ...given, timeoutMs: remaining() }) };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { fault: { ...error, message: error.message } };
+    if (error instanceof InputError) return { fault: { ...error, message: error.message } };
+    return { result: unknown(logic, calculus, limitOf(error), budget.elapsedMs()) };
   }
 }

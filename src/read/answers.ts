@@ -1,5 +1,6 @@
 /** Saved answers: JSON objects one after another, a line each or spread over many, or an array of them. */
 
+import type { Budget } from "../core/budget.js";
 import { InputError, type Place } from "../core/errors.js";
 import type { Result } from "../core/result.js";
 import { Source } from "./text/source.js";
@@ -7,7 +8,7 @@ import { Source } from "./text/source.js";
 /** The question of a saved answer has been validated. The rest is left to the kernel. */
 export interface SavedAnswer extends Partial<Result> {
   name?: string;
-  formula: string;
+  formula?: string;
   premises?: string[];
   axioms?: string[];
   logic: string;
@@ -18,30 +19,50 @@ export interface SavedAnswer extends Partial<Result> {
 const WANTED = "JSON, as stoup prove --format json writes it";
 const BETWEEN_ANSWERS = /[\s,[\]]*/y;
 
-/** Each answer's text and place. One that is not closed runs to the next line that opens an object. */
-export function* answerTexts(text: string): Generator<{ text: string; place: Place }> {
+/** One answer's text, where it starts, and about how much of the heap it takes once it is parsed. */
+export interface AnswerText {
+  readonly text: string;
+  readonly place: Place;
+  readonly bytes: number;
+}
+
+/** What an array or an object takes, and what an item does, beside the characters of its strings. */
+const CONTAINER_BYTES = 56;
+const ITEM_BYTES = 10;
+const STRING_BYTES = 12;
+
+/** Each answer. One that is not closed runs to the next line that opens an object. */
+export function* answerTexts(text: string): Generator<AnswerText, void> {
   const source = new Source(text);
   let start = source.match(BETWEEN_ANSWERS, 0).length;
   if (start === text.length) throw source.expected("an answer saved by stoup prove --format json", start);
   while (start < text.length) {
-    const end = endOfObject(text, start);
-    yield { text: text.slice(start, end), place: source.place(start) };
+    const { end, bytes } = outline(text, start);
+    yield { text: text.slice(start, end), place: source.place(start), bytes };
     start = end + source.match(BETWEEN_ANSWERS, end).length;
   }
 }
 
-function endOfObject(text: string, start: number): number {
-  let depth = 0;
-  let quoted = false;
+function outline(text: string, start: number): { end: number; bytes: number } {
+  let [depth, bytes, quoted] = [0, 0, false];
   for (let at = start; at < text.length; at++) {
     const character = text[at];
-    if (character === "{" && at > start && (text[at - 1] === "\n" || text[at - 1] === "\r")) return at;
-    if (quoted && character === "\\") at++;
-    else if (character === '"') quoted = !quoted;
-    else if (!quoted && character === "{") depth++;
-    else if (!quoted && character === "}" && --depth === 0) return at + 1;
+    if (character === "{" && at > start && (text[at - 1] === "\n" || text[at - 1] === "\r"))
+      return { end: at, bytes };
+    if (quoted) {
+      bytes++;
+      if (character === "\\") at++;
+      else quoted = character !== '"';
+    } else if (character === ",") bytes += ITEM_BYTES;
+    else if (character === '"') {
+      quoted = true;
+      bytes += STRING_BYTES;
+    } else if (character === "[" || character === "{") {
+      bytes += CONTAINER_BYTES;
+      if (character === "{") depth++;
+    } else if (character === "}" && --depth === 0) return { end: at + 1, bytes };
   }
-  return text.length;
+  return { end: text.length, bytes };
 }
 
 /** Names are compared in composed form. The letter of an escape must not take the accent after it. */
@@ -52,7 +73,9 @@ function composed(text: string): string {
   );
 }
 
-export function readAnswer(text: string, place: Place): SavedAnswer {
+export function readAnswer({ text, place, bytes }: AnswerText, budget: Budget): SavedAnswer {
+  // Parsing cannot be stopped half way.
+  budget.expect(bytes);
   let answer: Record<string, unknown> | null;
   try {
     answer = JSON.parse(composed(text));
@@ -63,7 +86,10 @@ export function readAnswer(text: string, place: Place): SavedAnswer {
       throw new InputError(`expected ${WANTED}; ${message.split(",")[0].replace(/\p{C}/gu, " ")}`, place);
     throw new Source(text, place).expected(WANTED, Number(offset));
   }
-  for (const field of ["formula", "logic"]) {
+  // A limit may have come before the problem was read, or written.
+  for (const field of answer?.status === "unknown" && answer.formula === undefined
+    ? []
+    : ["formula", "logic"]) {
     if (typeof answer?.[field] !== "string")
       throw new InputError(`expected "${field}" as text in this answer`, place);
   }

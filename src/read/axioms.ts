@@ -19,12 +19,12 @@ import {
 import { Source } from "./text/source.js";
 import { readTyped } from "./typed.js";
 
-/** A file of axioms. It is read once here, so that a fault in it is told once and not for each problem. */
-export async function axiomFile(file: ProblemFile, origin: string): Promise<Filed> {
+/** A file of axioms. If it `isShared`, it is read once here, so that a fault in it is not told for each problem. */
+export async function axiomFile(file: ProblemFile, origin: string, isShared: boolean = true): Promise<Filed> {
   const format = await loadFormat(formatOf(file));
   return naming(origin, () => {
     const [entry] = format.entries(file);
-    readAxioms(entry, format, { table: new FormulaTable() });
+    if (isShared) readAxioms(entry, format, { table: new FormulaTable(file.budget) });
     return { entry, file: origin };
   });
 }
@@ -48,8 +48,10 @@ export function readAxioms(entry: Entry, format: Format, reading: Reading): Stat
 function readLines(text: string, reading: Reading): Statement {
   const axioms: number[] = [];
   const doubts: Doubt[] = [];
-  for (const [at, line] of text.split("\n").entries()) {
-    const source = new Source(line, { line: at + 1, column: 1 });
+  let number = 0;
+  for (const [, line] of text.matchAll(/([^\n]*)\n?/g)) {
+    const source = new Source(line, { line: ++number, column: 1 }, reading.table.budget);
+    reading.table.budget.work(100);
     if (doubts.length < MOST_DOUBTS && isBoxLike(line.trimStart())) doubts.push(doubtOfComment(source, 0));
     if (/^\s*([#%]|$)/.test(line)) continue;
     const read = readTyped(source, reading);

@@ -1,5 +1,6 @@
 /** One problem of a file, before its formula is parsed, and what a format does with one. */
 
+import type { Budget } from "../core/budget.js";
 import type { Place } from "../core/errors.js";
 import type { Reading, Statement } from "./statement.js";
 
@@ -23,6 +24,8 @@ export interface ProblemFile {
   /** The file's name without its extension. */
   readonly name: string;
   readonly path?: string;
+  /** For finding its problems and their logics. */
+  readonly budget?: Budget;
 }
 
 export function problemFile(content: string, name: string, path?: string): ProblemFile {
@@ -55,6 +58,15 @@ export interface Filed {
 }
 
 export interface Format<Own extends Entry = Entry> {
+  /** In a format that can hold several problems: a quick look at whether this text may. */
+  mayHaveSeveral?(text: string): boolean;
   entries(file: ProblemFile): Iterable<Own>;
   read(entry: Own, reading: Reading): Statement;
+}
+
+/** Does the pattern, which has the flag `g`, match at least so often? */
+export function matchesAtLeast(count: number, pattern: RegExp, text: string): boolean {
+  let found = 0;
+  for (const _ of text.matchAll(pattern)) if (++found === count) return true;
+  return false;
 }

@@ -1,13 +1,14 @@
 /** Formulas as a caller gives them: text or objects. */
 
-import { InputError, naming } from "../core/errors.js";
+import type { Budget } from "../core/budget.js";
+import { InputError, naming, withinLimits } from "../core/errors.js";
 import { extract, type Formula, intern } from "../core/formula.js";
 import { missingOperator } from "../core/logics.js";
 import { FormulaTable, isModal } from "../core/table.js";
 import { statedLogic } from "./plain/index.js";
 import { hasTwoPhis } from "./plain/latex.js";
 import { type Doubt, doubting, MOST_DOUBTS, type Reading, type Statement, within } from "./statement.js";
-import { Source } from "./text/source.js";
+import { Source, START } from "./text/source.js";
 import { readTyped } from "./typed.js";
 
 type Given = string | Formula;
@@ -21,13 +22,17 @@ export interface Assumptions {
 export function parse(text: string): Formula {
   if (typeof text !== "string") throw new InputError("parse takes the text of a formula");
   const table = new FormulaTable();
-  const { formula, premises } = readTyped(new Source(text), { table });
-  return extract(table, table.curry(premises, formula));
+  return withinLimits("the text could not be read", () => {
+    const { formula, premises } = readGiven(text, { table });
+    return extract(table, table.curry(premises, formula));
+  });
 }
 
 /** The caller's logic, or for want of one that on the formula's turnstile. */
-export function logicFor(formula: Given, logic: string): string {
-  return logic ?? (typeof formula === "string" ? statedLogic(new Source(formula))?.name : undefined);
+export function logicFor(formula: Given, logic: string, budget?: Budget): string {
+  return (
+    logic ?? (typeof formula === "string" ? statedLogic(new Source(formula, START, budget))?.name : undefined)
+  );
 }
 
 export function readProblem(formula: Given, assumptions: Assumptions, given: Reading): Statement {
@@ -38,10 +43,11 @@ export function readProblem(formula: Given, assumptions: Assumptions, given: Rea
 }
 
 function readGiven(given: Given, reading: Reading): Statement {
-  if (typeof given === "string") return readTyped(new Source(given), reading);
-  const { table, logic, budget } = reading;
+  const { table, logic } = reading;
+  table.budget.work(100);
+  if (typeof given === "string") return readTyped(new Source(given, START, table.budget), reading);
   const known = table.size;
-  const formula = intern(table, given, budget);
+  const formula = intern(table, given);
   for (let part = known; logic && part < table.size; part++) {
     const kind = table.kind[part];
     const missing = isModal(kind) && missingOperator(logic, kind, table.modalityNames[table.right[part]]);

@@ -7,7 +7,7 @@
  *   end
  */
 
-import type { Entry, Format, ProblemFile } from "./entry.js";
+import { type Entry, type Format, matchesAtLeast, type ProblemFile } from "./entry.js";
 import { type Grammar, USUAL } from "./parser/grammar.js";
 import { readPlain } from "./plain/index.js";
 import { Source } from "./text/source.js";
@@ -23,12 +23,14 @@ const GRAMMAR: Grammar = {
 };
 
 export const lwb: Format = {
+  mayHaveSeveral: (text) => matchesAtLeast(2, /:/g, text),
   entries,
-  read: ({ text, origin }, reading) => readPlain(new Source(text, origin), reading, GRAMMAR),
+  read: ({ text, origin }, reading) =>
+    readPlain(new Source(text, origin, reading.table.budget), reading, GRAMMAR),
 };
 
 /** The header's name gives the logic and the expected answer. */
-function entries({ text, name: fileName }: ProblemFile): Entry[] {
+function entries({ text, name: fileName, budget }: ProblemFile): Entry[] {
   const source = new Source(text);
   const header = source.match(HEADER, 0);
   if (header === "") throw source.expected('"benchmark formulas"', source.match(BLANK, 0).length);
@@ -41,7 +43,10 @@ function entries({ text, name: fileName }: ProblemFile): Entry[] {
   const begin = source.match(BEGIN, header.length);
   if (begin === "") throw source.expected('"begin"', skipBlanks(header.length));
   const first = skipBlanks(header.length + begin.length);
-  const labels = [...text.matchAll(LABEL)];
+  const labels = Array.from(text.matchAll(LABEL), (label) => {
+    budget?.work(100);
+    return label;
+  });
   if (labels[0]?.[1] === undefined || skipBlanks(labels[0].index) !== first) {
     throw source.expected('a numbered formula, as in "1: p -> p"', first);
   }
@@ -49,6 +54,7 @@ function entries({ text, name: fileName }: ProblemFile): Entry[] {
   const found: Entry[] = [];
   let { line } = source.place(labels[0].index);
   for (let i = 0; i < labels.length; i++) {
+    budget?.work(100);
     const [label, number] = labels[i];
     const start = labels[i].index + label.length;
     if (number === undefined) {

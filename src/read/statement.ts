@@ -1,16 +1,15 @@
 /** What every reader is given, and what it gives back. */
 
-import type { Budget } from "../core/budget.js";
 import type { Place } from "../core/errors.js";
 import type { Logic } from "../core/logics.js";
 import type { Warning } from "../core/result.js";
 import { FALSE, type FormulaTable } from "../core/table.js";
 
 export interface Reading {
+  /** Reading counts against its budget. */
   readonly table: FormulaTable;
   /** An operator that it lacks is an error. */
   readonly logic?: Logic;
-  readonly budget?: Budget;
   /** The version of the plain syntax, if not the latest. */
   readonly syntax?: number;
   /** Whether the problem's texts together tell the two forms of phi apart. The reader sees to a text alone. */
@@ -20,6 +19,8 @@ export interface Reading {
   /** Whether the text is a file of axioms for another problem. */
   readonly isAxioms?: boolean;
 }
+
+export const mayBeModal = ({ logic }: Reading): boolean => !logic || logic.system !== undefined;
 
 /** A warning, with the kind that a benchmark counts it under. */
 export interface Doubt extends Warning {

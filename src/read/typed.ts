@@ -1,5 +1,6 @@
 /** What may be typed wherever a formula is taken: the plain syntax, or one statement of Coq or Lean. */
 
+import type { Budget } from "../core/budget.js";
 import { languageOf } from "./assistants/languages.js";
 import { readStatement } from "./assistants/statement.js";
 import type { Entry, Format } from "./entry.js";
@@ -13,12 +14,15 @@ export function readTyped(source: Source, reading: Reading): Statement {
 }
 
 /** The entry with the logic on its turnstile, if nothing else states one. */
-export function withTurnstile(entry: Entry): Entry {
-  const stated = entry.logic === undefined ? statedLogic(new Source(entry.text, entry.origin)) : undefined;
+export function withTurnstile(entry: Entry, budget?: Budget): Entry {
+  const stated =
+    entry.logic === undefined ? statedLogic(new Source(entry.text, entry.origin, budget)) : undefined;
   return stated ? { ...entry, logic: stated.name, logicPlace: stated.place, insists: true } : entry;
 }
 
 export const typed: Format = {
-  entries: ({ text, name }) => [withTurnstile({ name, format: "plain", text, origin: START })],
-  read: ({ text, origin }, reading) => readTyped(new Source(text, origin), reading),
+  entries: ({ text, name, budget }) => [
+    withTurnstile({ name, format: "plain", text, origin: START }, budget),
+  ],
+  read: ({ text, origin }, reading) => readTyped(new Source(text, origin, reading.table.budget), reading),
 };

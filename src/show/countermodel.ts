@@ -1,7 +1,8 @@
 /** A countermodel for a person: one line for each world. */
 
+import type { Problem } from "../core/calculus.js";
 import type { Countermodel, Pair } from "../core/evidence.js";
-import { LOGICS, type Logic } from "../core/logics.js";
+import { isLax, LOGICS, type Logic } from "../core/logics.js";
 import { counted } from "./amounts.js";
 import { columns } from "./columns.js";
 import { atomText, modalityText } from "./formula.js";
@@ -9,7 +10,11 @@ import { atomText, modalityText } from "./formula.js";
 const MOST_WORLDS = 40;
 const MOST_IN_A_CELL = 12;
 
-export function countermodelLines(model: Countermodel, logic: Logic, atRoot: "holds" | "fails"): string[] {
+export function countermodelLines(
+  model: Countermodel,
+  { logic, table }: Problem,
+  atRoot: "holds" | "fails",
+): string[] {
   const shown = model.worlds.slice(0, MOST_WORLDS);
   const fallible = new Set(model.fallible);
   const relations: [title: string, pairs: Pair[]][] = Object.entries(model.access ?? {})
@@ -17,6 +22,7 @@ export function countermodelLines(model: Countermodel, logic: Logic, atRoot: "ho
     .map(([name, pairs]) => [modalityText(name) === "" ? "sees" : `sees by [${modalityText(name)}]`, pairs]);
   if (model.order?.length) relations.unshift(["later", model.order]);
   const targets = relations.map(([, pairs]) => {
+    table.budget.work(100 * shown.length + pairs.length);
     const byWorld = shown.map((): number[] => []);
     for (const [from, to] of pairs) byWorld[from]?.push(to);
     return byWorld.map((worlds) => cell(worlds.sort((a, b) => a - b).map((world) => `w${world}`)));
@@ -41,8 +47,8 @@ function cell(items: readonly string[]): string {
 export function closureNote(logic: Logic, hasPairs: boolean): string {
   if (logic.constructive) {
     if (!hasPairs) return "";
-    const lax = logic.operators === "lax" ? ", and what a world sees is later" : "";
-    const subject = logic.operators === "none" ? '"Later" is' : '"Later" and "sees" are';
+    const lax = isLax(logic) ? ", and what a world sees is later" : "";
+    const subject = !logic.system ? '"Later" is' : '"Later" and "sees" are';
     return ` ${subject} reflexive and transitive${lax}.`;
   }
   if (!LOGICS.includes(logic)) return " Add the pairs that the frame conditions demand.";

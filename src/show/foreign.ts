@@ -1,6 +1,7 @@
 /** A problem in the syntax of another prover. A name that the syntax cannot have is replaced by a fresh one. */
 
 import { conditionsOf, type Problem, subformulasOf } from "../core/calculus.js";
+import { isBasicModal } from "../core/logics.js";
 import { FALSE, type FormulaTable, Kind } from "../core/table.js";
 import { type Layout, render, sidesOfIff } from "./render.js";
 
@@ -40,7 +41,7 @@ function bracketed(table: FormulaTable, root: number, signs: Signs): string {
     const chains = kind !== Kind.Implies && table.kind[right] === kind && !sidesOfIff(table, right);
     return [LOOSE, [[left, TIGHT], ` ${sign} `, [right, chains ? LOOSE : TIGHT]]];
   };
-  return `(${render(root, layout)})`;
+  return `(${render(root, layout, table.budget)})`;
 }
 
 /** Keeps the names if they all fit TPTP, and else numbers them all, so that no two fall together. */
@@ -60,12 +61,12 @@ const TPTP_AXIOMS: Record<string, string> = {
 function tptp(problem: Problem): string | undefined {
   const { table, logic, formula, premises, axioms } = problem;
   const modalities = table.modalitiesAmong(subformulasOf(problem));
-  const isModal = logic.operators !== "none";
+  const isModal = logic.system !== undefined;
   const conditions = conditionsOf(problem);
   const isForeign = conditions.some(
     ({ name, arity, modalities }) => !TPTP_AXIOMS[name + arity] || new Set(modalities).size > 1,
   );
-  if ((isModal && logic.constructive) || isForeign) return undefined;
+  if ((isModal && !isBasicModal(logic)) || isForeign) return undefined;
   const atoms = lowerWords(table.atomNames, "p");
   const indices = lowerWords(table.modalityNames, "m");
   const signs: Signs = {
@@ -107,7 +108,8 @@ function negation(
   index: (modality: number) => string,
 ): string | undefined {
   const { table, logic } = problem;
-  if (logic.constructive || logic.specific.length > 0 || problem.axioms.length > 0) return undefined;
+  const isInCube = logic.system ? isBasicModal(logic) : !logic.constructive;
+  if (!isInCube || logic.specific.length > 0 || problem.axioms.length > 0) return undefined;
   return bracketed(table, table.not(table.curry(problem.premises, problem.formula)), {
     ...words,
     atom: (atom) => `p${table.left[atom] + 1}`,

@@ -1,5 +1,6 @@
 /** Formulas in the plain syntax, with no more brackets than reading them back needs. */
 
+import { withinLimits } from "../core/errors.js";
 import { type Formula, intern } from "../core/formula.js";
 import { isBare, isReserved, NAME_PATTERN, onDemand, quoted } from "../core/names.js";
 import { CONVERSE, FALSE, FormulaTable, Kind, PLAIN_MODALITY } from "../core/table.js";
@@ -17,12 +18,12 @@ const UNARY = 5;
 /** The formula in the plain syntax. `parse` reads it back as the same formula. */
 export function show(formula: Formula): string {
   const table = new FormulaTable();
-  return formulaText(table, intern(table, formula));
+  return withinLimits("the formula could not be written", () => formulaText(table, intern(table, formula)));
 }
 
 /** With a `limit`, a longer text is cut there and ends in "…". */
 export function formulaText(table: FormulaTable, root: number, limit: number = Infinity): string {
-  return render(root, (formula) => layout(table, formula), limit);
+  return render(root, (formula) => layout(table, formula), table.budget, limit);
 }
 
 function layout(table: FormulaTable, formula: number): [binding: number, pieces: Piece[]] {

@@ -3,36 +3,52 @@
  * `$accessible_world`. With several, it takes an index first, as in TPTP's tool for embedding modal logics.
  */
 
+import type { Budget } from "../core/budget.js";
 import type { Countermodel, Pair } from "../core/evidence.js";
 import type { Logic } from "../core/logics.js";
 import { quoted } from "../core/names.js";
+import { Text } from "./text.js";
 
+/** What a short string takes on the heap. */
+const FACT_BYTES = 40;
 const LOWER_WORD = /^[a-z]\w*$/;
 const SYMBOL = /[a-z]\w*|'(?:[ -&(-[\]-~]|\\['\\])+'/.source;
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\/[1-9]\d*|(?:\.\d+)?(?:e-?\d+)?)|"[ !#-[\]-~]*"/.source;
 
 /** Pre: the model lists every pair of its relations. */
-export function interpretation(model: Countermodel, atoms: readonly string[], logic: Logic): string {
+export function interpretation(
+  model: Countermodel,
+  atoms: readonly string[],
+  logic: Logic,
+  budget: Budget,
+): string {
   const taken = new Set<string>();
-  const symbols = atoms.map((atom) => unique(isGroundAtom(atom) ? atom : word(atom), taken));
+  const symbols = atoms.map((atom) => {
+    budget.work(100);
+    return unique(isGroundAtom(atom) ? atom : word(atom), taken);
+  });
+  const width = symbols.reduce((sum, symbol) => sum + symbol.length + FACT_BYTES, 0);
   const fallible = new Set(model.fallible);
   const valuation = (world: number): string => {
+    budget.expect(2 * width);
     const holding = new Set(model.worlds[world]);
-    return joined(
+    return junction(
       atoms.map((atom, at) => (fallible.has(world) || holding.has(atom) ? "" : "~ ") + symbols[at]),
       "&",
     );
   };
-  if (logic.operators === "none" && !logic.constructive) return `fof(model,interpretation,${valuation(0)}).`;
+  if (!logic.system && !logic.constructive) return `fof(model,interpretation,${valuation(0)}).`;
 
   // A world or an index must not have the name of a symbol of the problem.
+  budget.expect(4 * width + 8 * FACT_BYTES * model.worlds.length);
   const words = new Set(symbols.flatMap((symbol) => symbol.match(/\w+/g) ?? []));
   const worlds = model.worlds.map((_, at) => unique(`w${at}`, words));
-  const relations = Object.entries(logic.operators === "none" ? { "": model.order ?? [] } : model.access);
+  const relations = Object.entries(!logic.system ? { "": model.order ?? [] } : model.access);
   const indices = relations.length > 1 ? relations.map(([name]) => unique(word(`#${name}`), taken)) : [];
   const relation = (symbol: string, pairs: readonly Pair[]): string[] => {
+    budget.expect(10 * FACT_BYTES * (1 + pairs.length));
     const named = pairs.map(([from, to]) => [worlds[from], worlds[to]]);
-    const only = joined(
+    const only = junction(
       named.map(([from, to]) => `( W = ${from} & V = ${to} )`),
       "|",
     );
@@ -41,9 +57,9 @@ export function interpretation(model: Countermodel, atoms: readonly string[], lo
       `! [W: $world,V: $world] : ( ${symbol}W,V) => ${only} )`,
     ];
   };
-  const isBirelational = logic.constructive && logic.operators !== "none";
+  const isBirelational = logic.constructive && logic.system !== undefined;
   const facts = [
-    `! [W: $world] : ${joined(
+    `! [W: $world] : ${junction(
       worlds.map((world) => `W = ${world}`),
       "|",
     )}`,
@@ -64,13 +80,14 @@ export function interpretation(model: Countermodel, atoms: readonly string[], lo
     ...(indices.length > 0 ? ["'$index': $tType", ...indices.map((index) => `${index}: '$index'`)] : []),
     ...worlds.map((world) => `${world}: $world`),
   ];
-  return [
-    ...types.map((type, at) => `tff(symbol_${at + 1},type,${type}).`),
-    `tff(model,interpretation,\n    ( ${facts.join("\n    & ")} ) ).`,
-  ].join("\n");
+  const text = new Text(budget);
+  for (const [at, type] of types.entries()) text.add(`tff(symbol_${at + 1},type,${type}).\n`);
+  for (const [at, fact] of facts.entries())
+    text.add(at === 0 ? "tff(model,interpretation,\n    ( " : "\n    & ").add(fact);
+  return text.add(" ) ).").toString();
 }
 
-function joined(parts: readonly string[], sign: "&" | "|"): string {
+function junction(parts: readonly string[], sign: "&" | "|"): string {
   return parts.length === 0 ? (sign === "&" ? "$true" : "$false") : `( ${parts.join(` ${sign} `)} )`;
 }
 

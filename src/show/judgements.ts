@@ -1,6 +1,6 @@
 /** What each part of a checked proof term proves, and from what. */
 
-import type { TermProof } from "../core/evidence.js";
+import type { TermProof, TermRule } from "../core/evidence.js";
 import { readRows } from "../core/rows.js";
 import { type FormulaTable, Kind, PLAIN_MODALITY, TRUE } from "../core/table.js";
 
@@ -9,6 +9,17 @@ export interface Judgement {
   /** Its free variables, and whether each is needed as valid. */
   readonly free: ReadonlyMap<number, boolean>;
 }
+
+/** How many parts a term has, where that is not one. */
+const PARTS: Partial<Record<TermRule, number>> = {
+  variable: 0,
+  unit: 0,
+  pair: 2,
+  apply: 2,
+  "let-box": 2,
+  "let-dia": 2,
+  case: 3,
+};
 
 /** Also gives the formula of each variable. */
 export function judgementsOf(
@@ -20,10 +31,14 @@ export function judgementsOf(
   const types = proof.variables.map((row) => formulas[row]);
   const judgements: Judgement[] = [];
   for (const { rule, from = [], variables = [], formula } of proof.terms) {
-    const parts = from.map((part) => judgements[part]);
+    table.budget.work(100);
+    // The kernel reads no field that the rule does not need, so none is taken on trust here.
+    const parts = from.slice(0, PARTS[rule] ?? 1).map((part) => judgements[part]);
     const free = new Map<number, boolean>(rule === "variable" ? [[variables[0], false]] : []);
     for (const [at, part] of parts.entries()) {
-      const bound = rule === "fun" ? variables[0] : variables[at - 1];
+      table.budget.work(10 * part.free.size);
+      const bound =
+        rule === "fun" ? variables[0] : rule === "pair" || rule === "apply" ? undefined : variables[at - 1];
       const dropsContext = rule === "box" || (rule === "let-dia" && at === 1 && !lax);
       for (const [variable, valid] of part.free) {
         if (variable !== bound) free.set(variable, valid || dropsContext || free.get(variable) === true);
@@ -31,7 +46,7 @@ export function judgementsOf(
     }
     const [first, second] = parts.map((part) => part.formula);
     const proved = (): number => {
-      if (formula !== undefined) return formulas[formula];
+      if (rule === "absurd" || rule === "left" || rule === "right") return formulas[formula as number];
       if (rule === "variable") return types[variables[0]];
       if (rule === "unit") return TRUE;
       if (rule === "pair") return table.make(Kind.And, first, second);

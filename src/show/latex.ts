@@ -2,10 +2,12 @@
 
 import type { Problem } from "../core/calculus.js";
 import type { LabelledProof, LemmaProof, Proof, Rule, TermProof, TermRule } from "../core/evidence.js";
+import { isLax } from "../core/logics.js";
 import { readRows } from "../core/rows.js";
 import { CONVERSE, FALSE, type FormulaTable, Kind, PLAIN_MODALITY } from "../core/table.js";
 import { judgementsOf } from "./judgements.js";
 import { type Layout, render, sidesOfIff } from "./render.js";
+import { joined } from "./text.js";
 
 interface Inference {
   readonly conclusion: string;
@@ -76,7 +78,7 @@ function formulaText(table: FormulaTable, root: number): string {
       ],
     ];
   };
-  const text = render(root, layout, LONGEST_FORMULA);
+  const text = render(root, layout, table.budget, LONGEST_FORMULA);
   if (text.length >= LONGEST_FORMULA) throw new RangeError("too large");
   return text;
 }
@@ -90,7 +92,8 @@ function ofLemmas(proof: LemmaProof | LabelledProof, table: FormulaTable): Infer
       ? `w_{${world}} : ${formulaText(table, formulas[what])}`
       : `w_{${world}} R_{${modalityText(what)}} w_{${to}}`;
   };
-  const side = (rows: readonly number[]): string => [...new Set(rows)].map(item).join(",\\; ");
+  const side = (rows: readonly number[]): string =>
+    joined([...new Set(rows)].map(item), ",\\; ", table.budget);
   return proof.lemmas.map(({ rule, left, right, from = [], condition }) => ({
     conclusion: `${side(left)} \\vdash ${side(right)}`,
     label: rule === "cut" && from.length === 0 ? "id" : (LABELS[rule] ?? condition ?? rule),
@@ -100,7 +103,7 @@ function ofLemmas(proof: LemmaProof | LabelledProof, table: FormulaTable): Infer
 
 /** Each judgement shows the hypotheses that it needs, and Δ only in IS4. */
 function ofTerms(proof: TermProof, { table, logic }: Problem): Inference[] {
-  const { judgements, types } = judgementsOf(proof, table, logic.operators === "lax");
+  const { judgements, types } = judgementsOf(proof, table, isLax(logic));
   const opened = new Set(
     proof.terms.flatMap(({ rule, variables = [] }) => (rule === "let-box" ? variables : [])),
   );
@@ -118,10 +121,9 @@ function ofTerms(proof: TermProof, { table, logic }: Problem): Inference[] {
         .filter((each) => isValid(each) === valid)
         .map(([variable]) => formulaText(table, types[variable]))
         .join(",\\; ");
-    const contexts =
-      logic.operators === "plain"
-        ? `${context(true) || "\\cdot"}\\,;\\; ${context(false) || "\\cdot"}`
-        : context(false);
+    const contexts = logic.system?.hasBox
+      ? `${context(true) || "\\cdot"}\\,;\\; ${context(false) || "\\cdot"}`
+      : context(false);
     const { rule, from = [] } = proof.terms[at];
     return {
       conclusion: `${contexts} \\vdash ${formulaText(table, formula)}`,
@@ -146,6 +148,7 @@ export function latexProof(proof: Proof, problem: Problem): string | undefined {
     sizes.push(from.length < ARITIES.length ? from.reduce((sum, at) => sum + sizes[at], 1) : Infinity);
   const widths: number[] = [];
   for (const { conclusion, from } of inferences) {
+    problem.table.budget.expect(4 * conclusion.length);
     const own = conclusion.replace(/\\symbol\{\d+\}|\\[A-Za-z]+/g, "x").replace(/[\s{}_\\]/g, "").length + 8;
     widths.push(
       Math.max(
@@ -159,7 +162,7 @@ export function latexProof(proof: Proof, problem: Problem): string | undefined {
       ({ conclusion, label, from }, at) =>
         `  ${at + 1}.\\quad & ${conclusion} && \\text{${label} ${from.map((each) => each + 1).join(", ")}}`,
     );
-    return `% \\usepackage{amsmath, amssymb}\n{\\allowdisplaybreaks\n\\begin{align*}\n${lines.join(" \\\\\n")}\n\\end{align*}}`;
+    return `% \\usepackage{amsmath, amssymb}\n{\\allowdisplaybreaks\n\\begin{align*}\n${joined(lines, " \\\\\n", problem.table.budget)}\n\\end{align*}}`;
   }
   const tree = (at: number): string[] => {
     const { conclusion, label, from } = inferences[at];

@@ -2,6 +2,7 @@
 
 import type { LabelledProof, Lemma, LemmaProof } from "../core/evidence.js";
 import { readRows } from "../core/rows.js";
+import type { FormulaTable } from "../core/table.js";
 import { columns } from "./columns.js";
 import { formulaText, modalityText } from "./formula.js";
 
@@ -9,9 +10,11 @@ const MOST_LEMMAS = 40;
 const WIDEST_SEQUENT = 120;
 
 /** Nothing if the proof is too large to read. */
-export function lemmaLines(proof: LemmaProof | LabelledProof): string[] | undefined {
-  if (proof.lemmas.length > MOST_LEMMAS) return undefined;
-  const { table, formulas } = readRows(proof.formulas);
+export function lemmaLines(proof: LemmaProof | LabelledProof, table: FormulaTable): string[] | undefined {
+  const isWide = ({ left, right }: Lemma): boolean =>
+    new Set(left).size + new Set(right).size > WIDEST_SEQUENT;
+  if (proof.lemmas.length > MOST_LEMMAS || proof.lemmas.some(isWide)) return undefined;
+  const { formulas } = readRows(proof.formulas, table);
   const formula = (row: number): string => formulaText(table, formulas[row], WIDEST_SEQUENT);
   const item = (row: number): string => {
     if (proof.format === "lemmas") return formula(row);

@@ -1,6 +1,7 @@
 /** A proof of any format, for a person. */
 
 import type { Proof } from "../core/evidence.js";
+import type { FormulaTable } from "../core/table.js";
 import { counted } from "./amounts.js";
 import { lemmaLines } from "./lemmas.js";
 import { realizationLines } from "./realization.js";
@@ -13,9 +14,10 @@ export function proofSize(proof: Proof): string {
 }
 
 /** Nothing if the proof is too large to read. */
-export function proofLines(proof: Proof): string[] | undefined {
-  if (proof.format === "labelled" && proof.realization) return realizationLines(proof, proof.realization);
-  if (proof.format !== "terms") return lemmaLines(proof);
-  const program = termText(proof, LONGEST_TERM);
+export function proofLines(proof: Proof, table: FormulaTable): string[] | undefined {
+  if (proof.format === "labelled" && proof.realization)
+    return realizationLines(proof, proof.realization, table);
+  if (proof.format !== "terms") return lemmaLines(proof, table);
+  const program = termText(proof, table, LONGEST_TERM);
   return program && [program.text, ...program.free.map((variable) => `  where ${variable}`)];
 }

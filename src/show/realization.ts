@@ -2,6 +2,7 @@
 
 import type { LabelledProof, Realization } from "../core/evidence.js";
 import { readRows } from "../core/rows.js";
+import type { FormulaTable } from "../core/table.js";
 import { columns } from "./columns.js";
 import { formulaText } from "./formula.js";
 
@@ -9,10 +10,14 @@ const MOST_ITEMS = 60;
 const WIDEST_FORMULA = 80;
 
 /** Nothing if it is too large to read. */
-export function realizationLines(proof: LabelledProof, realization: Realization): string[] | undefined {
+export function realizationLines(
+  proof: LabelledProof,
+  realization: Realization,
+  table: FormulaTable,
+): string[] | undefined {
   const { nodes, multiplicity, instances, connections } = realization;
   if (instances.length + connections.length > MOST_ITEMS) return undefined;
-  const { table, formulas } = readRows(proof.formulas);
+  const { formulas } = readRows(proof.formulas, table);
   const legend = nodes.map(({ node, formula, holds }) => [
     node,
     holds ? "holds" : "fails",

@@ -1,6 +1,8 @@
 /** Writes a formula out without recursion, in whatever syntax a layout describes. */
 
+import type { Budget } from "../core/budget.js";
 import { type FormulaTable, Kind } from "../core/table.js";
+import { Text } from "./text.js";
 
 /** Text, or a formula and the weakest binding that it may have there without brackets. */
 export type Piece = string | [formula: number, binding: number];
@@ -9,24 +11,18 @@ export type Piece = string | [formula: number, binding: number];
 export type Layout = (formula: number) => [binding: number, pieces: Piece[]];
 
 /** A text that is longer than the limit is cut there, and ends in "…". */
-export function render(root: number, layout: Layout, limit: number = Infinity): string {
-  const chunks: string[] = [];
-  let recent: string[] = [];
-  let length = 0;
+export function render(root: number, layout: Layout, budget: Budget, limit: number = Infinity): string {
+  const text = new Text(budget);
   const stack: Piece[] = [[root, 0]];
-  for (let piece = stack.pop(); piece !== undefined && length <= limit; piece = stack.pop()) {
-    if (typeof piece === "string") {
-      length += piece.length;
-      if (recent.push(piece) < 4096) continue;
-      chunks.push(recent.join(""));
-      recent = [];
-    } else {
+  for (let piece = stack.pop(); piece !== undefined && text.length <= limit; piece = stack.pop()) {
+    if (typeof piece === "string") text.add(piece);
+    else {
+      budget.work(20);
       const [binding, pieces] = layout(piece[0]);
       stack.push(...(binding < piece[1] ? ["(", ...pieces, ")"] : pieces).reverse());
     }
   }
-  const text = chunks.concat(recent).join("");
-  return length > limit ? `${text.slice(0, limit - 1)}…` : text;
+  return text.length > limit ? `${text.toString().slice(0, limit - 1)}…` : text.toString();
 }
 
 /** The two sides, if the formula is an equivalence. Writing it as one keeps a chain of them linear. */

@@ -9,7 +9,7 @@ import { proofLines, proofSize } from "./proof.js";
 
 const MOST_NAMED = 30;
 
-const REASONS: Record<Reason, string> = {
+export const REASONS: Record<Reason, string> = {
   timeout: "timeout; --timeout gives it longer",
   steps: "out of steps; --max-steps gives it more",
   memory: "out of memory; --memory gives it more",
@@ -30,7 +30,7 @@ export function answerLine(
       : "not checked";
   const word =
     satisfiability && status !== "unknown" ? `${status === "valid" ? "un" : ""}satisfiable` : status;
-  return `${word} in ${logic} (${backing}, ${duration(stats.timeMs)})`;
+  return `${word}${logic && ` in ${logic}`} (${backing}, ${duration(stats.timeMs)})`;
 }
 
 /** What follows the answer's line. */
@@ -39,7 +39,7 @@ export function evidenceLines(
   problem: Problem,
   satisfiability: boolean,
 ): string[] {
-  if (countermodel) return countermodelLines(countermodel, problem.logic, satisfiability ? "holds" : "fails");
+  if (countermodel) return countermodelLines(countermodel, problem, satisfiability ? "holds" : "fails");
   if (!proof) return [];
   const uses = (["premises", "axioms"] as const).flatMap((role) => {
     const [places, given] = [proof.used?.[role] ?? [], problem[role].length];
@@ -52,6 +52,6 @@ export function evidenceLines(
           : `no. ${places.map((place) => place + 1).join(", ")}`;
     return `Of the ${role} it uses ${places.length === given ? "all" : which}.`;
   });
-  const lines = proofLines(proof) ?? ["The proof is too large to show; --format json has it."];
+  const lines = proofLines(proof, problem.table) ?? ["The proof is too large to show; --format json has it."];
   return uses.length > 0 ? [...lines, "", uses.join(" ")] : lines;
 }

@@ -42,6 +42,11 @@ export function describeRule(rule: Rule, table: FormulaTable, lax: boolean): Rul
   const parts = [table.left[rule.head], table.right[rule.head]];
   const trunks = parts.slice(0, kind === Kind.Or ? 2 : kind > Kind.Atom ? 1 : 0).map(text);
   const [hypothesis, head, twigs] = [text(rule.hypothesis), text(rule.head), rule.twigs.map(text)];
+  const size = [head, ...twigs, ...trunks].reduce(
+    (sum, part) => sum + part.length + hypothesis.length + 100,
+    0,
+  );
+  table.budget.claim(2 * size);
   const [valid, local] = rule.valid ? [`Δ, ${hypothesis}`, "Γ"] : ["Δ", `Γ, ${hypothesis}`];
   let anyGoal = "C";
   while (table.findAtom(anyGoal) !== undefined) anyGoal += "′";

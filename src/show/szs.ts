@@ -1,7 +1,8 @@
 /** An answer in the lines that TPTP's tools read. */
 
-import type { Reason } from "../core/budget.js";
+import type { Budget, Reason } from "../core/budget.js";
 import type { Result } from "../core/result.js";
+import { jsonText } from "./json.js";
 
 const FAILURES: Record<Reason, string> = {
   timeout: "Timeout",
@@ -22,6 +23,7 @@ export function szsLines(
   { status, reason = "incomplete", proof, countermodel }: Result,
   name: string,
   satisfiability: boolean,
+  budget: Budget,
   interpretation?: string,
 ): string[] {
   const [valid, invalid] = satisfiability
@@ -31,7 +33,8 @@ export function szsLines(
     status === "unknown" ? FAILURES[reason] : status === "valid" ? valid : invalid,
     name,
   );
-  if (!proof && !countermodel) return [line];
+  const evidence = proof ?? countermodel;
+  if (!evidence) return [line];
   const form = countermodel
     ? interpretation
       ? "FiniteModel"
@@ -43,7 +46,7 @@ export function szsLines(
   return [
     line,
     mark("start"),
-    `% ${JSON.stringify(proof ?? countermodel)}`,
+    `% ${jsonText(evidence, budget)}`,
     ...(interpretation ? [interpretation] : []),
     mark("end"),
   ];

@@ -2,8 +2,9 @@
 
 import type { TermProof } from "../core/evidence.js";
 import { readRows } from "../core/rows.js";
-import { Kind } from "../core/table.js";
+import { type FormulaTable, Kind } from "../core/table.js";
 import { formulaText } from "./formula.js";
+import { Text } from "./text.js";
 
 /** Text, an action to take at that point, or a term and how tightly it must bind there. */
 type Piece = string | (() => string) | [term: number, binding: number];
@@ -28,11 +29,18 @@ const PREFIXES = {
  * The program, and its free variables with their formulas. A shared term is written out each time, so the
  * text can be far longer than the proof; past the `limit` there is none.
  */
-export function termText(proof: TermProof, limit: number): { text: string; free: string[] } | undefined {
-  const { table, formulas } = readRows(proof.formulas);
+export function termText(
+  proof: TermProof,
+  table: FormulaTable,
+  limit: number,
+): { text: string; free: string[] } | undefined {
+  const { formulas } = readRows(proof.formulas, table);
   const formulaOf = (variable: number): number => formulas[proof.variables[variable]];
   /** By variable: the names that its binders have given it, the innermost last. */
-  const names = proof.variables.map((): string[] => []);
+  const names = proof.variables.map((): string[] => {
+    table.budget.work(10);
+    return [];
+  });
   const counts = new Map<string, number>();
   const free: string[] = [];
 
@@ -76,6 +84,7 @@ export function termText(proof: TermProof, limit: number): { text: string; free:
         const bound: number[] = [];
         let body = index;
         for (; proof.terms[body].rule === "fun"; body = proof.terms[body].from?.[0] as number) {
+          table.budget.work(50);
           bound.push(proof.terms[body].variables?.[0] as number);
         }
         const head = `fun ${bound.map((variable) => fresh(variable, false)).join(" ")} => `;
@@ -105,16 +114,17 @@ export function termText(proof: TermProof, limit: number): { text: string; free:
     }
   };
 
-  let text = "";
+  const text = new Text(table.budget);
   const stack: Piece[] = [[proof.terms.length - 1, BINDER]];
   for (let piece = stack.pop(); piece !== undefined; piece = stack.pop()) {
-    if (typeof piece === "string") text += piece;
-    else if (typeof piece === "function") text += piece();
+    if (typeof piece === "string") text.add(piece);
+    else if (typeof piece === "function") text.add(piece());
     else {
+      table.budget.work(50);
       const [binding, pieces] = layout(piece[0]);
       for (const next of (binding < piece[1] ? ["(", ...pieces, ")"] : pieces).reverse()) stack.push(next);
     }
     if (text.length > limit) return undefined;
   }
-  return { text, free };
+  return { text: text.toString(), free };
 }

@@ -120,7 +120,7 @@ test("a list of proofs that meets its limit is undecided, and no bad input", () 
 test("a plug-in that throws is named", () => {
   const module = 'export default { name: "x", supports: () => true, search() { throw new Error("boom"); } };';
   const { stderr } = stoup(["prove", "p", "-l", "K", "-c", save("throws.mjs", module)]);
-  assert.is(stderr, "stoup: error with the calculus throws.mjs: boom\n");
+  assert.match(stderr, /^stoup: error with the calculus throws.mjs: boom\n {4}at .*throws.mjs:1:\d+\)\n$/);
 });
 
 test.run();

@@ -17,9 +17,10 @@ export class Closure {
     private readonly budget: Budget,
   ) {
     for (const [modality, list] of pairs) for (const [from, to] of list) this.add(from, 2 * modality, to);
+    const adding = instances.filter((each) => !asksForWorld(each));
     for (let grown = true; grown; ) {
       grown = false;
-      for (const instance of instances.filter((each) => !asksForWorld(each))) {
+      for (const instance of adding) {
         for (const [from, ends] of this.unmet(instance)) {
           for (const to of ends) this.add(from, instance.demands[0], to);
           grown = true;
@@ -38,6 +39,7 @@ export class Closure {
       if (!first || word.length <= 1) return first ?? none;
       let key = `${word}`;
       for (let at = 0; at < first.length; at++) if (first[at] !== 0) key += ` ${at}:${first[at]}`;
+      this.budget.work(key.length);
       if (!known.has(key)) known.set(key, this.along(word.slice(1), first));
       return known.get(key) as WorldSet;
     };
@@ -58,6 +60,7 @@ export class Closure {
   /** Where the word leads from the set. */
   along(word: Word, start: WorldSet): WorldSet {
     return word.reduce((set, letter) => {
+      this.budget.work(50 + set.length);
       const image = new Int32Array(set.length);
       for (const world of members(set)) {
         const row = this.steps[letter]?.[world];
@@ -86,7 +89,10 @@ export class Closure {
   }
 
   private row(letter: number, world: number): WorldSet {
-    this.steps[letter] ??= new Array(this.worlds);
+    if (!this.steps[letter]) {
+      this.budget.claim(8 * this.worlds);
+      this.steps[letter] = new Array(this.worlds);
+    }
     this.steps[letter][world] ??= this.budget.integers((this.worlds + 31) >> 5);
     return this.steps[letter][world];
   }

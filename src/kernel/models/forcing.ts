@@ -8,17 +8,30 @@
 import type { Budget } from "../../core/budget.js";
 import { type Problem, subformulasOf } from "../../core/calculus.js";
 import { isBinary, isModal, Kind } from "../../core/table.js";
-import type { Modality, Operator } from "./frame.js";
 import type { Relation, WorldSet } from "./relation.js";
 
-export interface Model {
+/** From the set where a formula holds to the set where a connective around it does. */
+export type Operator = (set: WorldSet) => WorldSet;
+
+export interface Modality {
+  readonly box: Operator;
+  readonly diamond: Operator;
+  /** Present if the closed relation is just these pairs, so that a world can be judged by its neighbours. */
+  readonly direct?: Relation;
+}
+
+/** What the connectives that look at other worlds mean. */
+export interface Frame {
+  readonly modalities: ReadonlyMap<number, Modality>;
+  /** In a constructive model: "at every later world". */
+  readonly always?: Operator;
+}
+
+export interface Model extends Frame {
   readonly worlds: number;
   /** By the name of an atom: the worlds that list it. */
   readonly valuation: ReadonlyMap<string, readonly number[]>;
   readonly fallible: WorldSet;
-  readonly modalities: ReadonlyMap<number, Modality>;
-  /** In a constructive model: "at every later world". */
-  readonly always?: Operator;
 }
 
 export class Forcing {
@@ -36,13 +49,15 @@ export class Forcing {
     private readonly budget: Budget,
   ) {
     const formulas = subformulasOf(problem);
-    this.first = new Array<number>(problem.table.size).fill(model.worlds);
-    this.last = new Array<number>(problem.table.size).fill(-1);
-    this.offsets = new Array<number>(problem.table.size).fill(0);
+    this.first = problem.table.column(model.worlds);
+    this.last = problem.table.column(-1);
+    this.offsets = problem.table.column(0);
     for (const formula of [problem.formula, ...problem.premises]) this.ask(formula, 0, 0);
     for (const axiom of problem.axioms) this.ask(axiom, 0, model.worlds - 1);
     let words = 0;
-    for (const formula of formulas.toReversed()) {
+    for (let at = formulas.length - 1; at >= 0; at--) {
+      const formula = formulas[at];
+      budget.work(10);
       if (this.last[formula] < 0) continue;
       this.askParts(formula);
       this.offsets[formula] = words - (this.first[formula] >> 5);
@@ -107,7 +122,9 @@ export class Forcing {
     } else {
       // A fallible world forces the atoms and ⊥. It sees only its like, so it forces everything.
       for (let i = from; i <= to; i++) bits[own + i] = kind === Kind.True ? -1 : model.fallible[i];
-      for (const world of (kind === Kind.Atom && model.valuation.get(table.atomName(formula))) || []) {
+      const listing = (kind === Kind.Atom && model.valuation.get(table.atomName(formula))) || [];
+      this.budget.work(listing.length);
+      for (const world of listing) {
         if (world >> 5 >= from && world >> 5 <= to) this.force(formula, world);
       }
     }

@@ -20,24 +20,36 @@ export function members(set: WorldSet): number[] {
   return worlds;
 }
 
-export const converse = (pairs: readonly Pair[]): Pair[] => pairs.map(([from, to]) => [to, from]);
+export const complement = (set: WorldSet): WorldSet => set.map((word) => ~word);
 
 /** A relation, listed by world: w is related to `targets[starts[w] .. starts[w + 1]]`. */
 export class Relation {
   readonly starts: Int32Array;
   readonly targets: Int32Array;
 
+  /** The pairs, taken in that direction. With `loops`, each world is related to itself too. */
   constructor(
     readonly worlds: number,
     pairs: readonly Pair[],
+    direction: "forward" | "backward" | "both",
     private readonly budget: Budget,
+    loops: boolean = false,
   ) {
-    budget.work(worlds + pairs.length);
-    this.starts = budget.integers(worlds + 1);
-    this.targets = budget.integers(pairs.length);
-    for (const pair of pairs) this.starts[pair[0]]++;
-    for (let world = 0; world < worlds; world++) this.starts[world + 1] += this.starts[world];
-    for (const pair of pairs) this.targets[--this.starts[pair[0]]] = pair[1];
+    const each = (visit: (from: number, to: number) => void): void => {
+      budget.work(worlds + pairs.length);
+      if (direction !== "backward") for (const pair of pairs) visit(pair[0], pair[1]);
+      if (direction !== "forward") for (const pair of pairs) visit(pair[1], pair[0]);
+      if (loops) for (let world = 0; world < worlds; world++) visit(world, world);
+    };
+    const starts = budget.integers(worlds + 1);
+    each((from) => starts[from]++);
+    for (let world = 0; world < worlds; world++) starts[world + 1] += starts[world];
+    const targets = budget.integers(starts[worlds]);
+    each((from, to) => {
+      targets[--starts[from]] = to;
+    });
+    this.starts = starts;
+    this.targets = targets;
   }
 
   /** The worlds one step from the set. */

@@ -1,17 +1,16 @@
 /** Reads a proof's table of formulas into the problem's, where equal formulas get equal numbers. */
 
-import type { Budget } from "../../core/budget.js";
 import type { Problem } from "../../core/calculus.js";
 import { missingOperator } from "../../core/logics.js";
 import { FALSE, isBinary, KIND_NAMES, Kind, TRUE } from "../../core/table.js";
 import { ensure, index, list, Refusal, text } from "../refusal.js";
 
 /** Returns the formula of each row. */
-export function readFormulas({ table, logic }: Problem, rows: unknown, budget: Budget): number[] {
+export function readFormulas({ table, logic }: Problem, rows: unknown): number[] {
   const formulas: number[] = [];
   const earlier = (row: unknown): number => formulas[index(row, formulas.length, "an earlier formula")];
   for (const row of list(rows, "the proof's formulas")) {
-    budget.work(20);
+    table.budget.work(20);
     const [name, first, second, direction] = list(row, "a formula");
     const position = (KIND_NAMES as readonly unknown[]).indexOf(name);
     ensure(position >= 0, "a formula is of no known kind");
@@ -24,7 +23,7 @@ export function readFormulas({ table, logic }: Problem, rows: unknown, budget: B
       const missing = missingOperator(logic, kind, modality);
       if (missing) throw new Refusal(missing);
       ensure(
-        direction === undefined || (direction === "converse" && !logic.constructive),
+        direction === undefined || (direction === "converse" && logic.rules.includes("frame")),
         "no such direction",
       );
       const letter = 2 * table.modality(modality) + (direction === undefined ? 0 : 1);

@@ -6,22 +6,24 @@
  * asks for if there is one, and else for any. Every lemma is then true, and the last says that it cannot be.
  */
 
-import type { Budget } from "../../core/budget.js";
 import type { Problem } from "../../core/calculus.js";
 import { asksForWorld, type Instance, type Word } from "../../core/frames.js";
 import { instancesFor } from "../../core/logics.js";
 import { fails, holds } from "../../core/signed.js";
 import { isModal, Kind } from "../../core/table.js";
 import { ensure, type Fields, index, list, record, text } from "../refusal.js";
+import { isLeft, type Sequent, within } from "../sequent.js";
+import type { Needs } from "../used.js";
+import { LemmaChecker } from "./checker.js";
 import { readFormulas } from "./formulas.js";
-import { isLeft, LemmaChecker, type Sequent, type Used, within } from "./sequents.js";
 
 /** A world and a formula, or a world, a modality and a world. */
 type Fact = readonly number[];
 
-export function checkLabelled(problem: Problem, proof: Fields, budget: Budget): Used {
-  ensure(!problem.logic.constructive, `a tableau is no proof in ${problem.logic.name}`);
-  const formulas = readFormulas(problem, proof.formulas, budget);
+export function checkLabelled(problem: Problem, proof: Fields): Needs {
+  ensure(problem.logic.proofs.includes("labelled"), `a tableau is no proof in ${problem.logic.name}`);
+  const { budget } = problem.table;
+  const formulas = readFormulas(problem, proof.formulas);
   const worlds = list(proof.worlds, "the proof's worlds");
   const numbers = new Map<string, number>();
   const facts = Array.from(list(proof.facts, "the proof's facts"), (row): Fact => {
@@ -35,27 +37,26 @@ export function checkLabelled(problem: Problem, proof: Fields, budget: Budget): 
       index(third, worlds.length, "a world"),
     ];
   });
-  facts.forEach((fact, row) => {
-    numbers.set(fact.join(), row);
+  const items = facts.map((fact, row) => {
+    budget.work(100);
+    const key = fact.join();
+    if (!numbers.has(key)) numbers.set(key, row);
+    return numbers.get(key) as number;
   });
-  const checker = new Checker(problem, formulas, worlds, facts, numbers, budget);
+  const checker = new Checker(problem, items, formulas, worlds, facts, numbers);
   return checker.check(proof.lemmas, (signed) => checker.at(0, signed));
 }
 
 class Checker extends LemmaChecker {
   constructor(
     problem: Problem,
+    items: readonly number[],
     private readonly formulas: readonly number[],
     private readonly worlds: readonly unknown[],
     private readonly facts: readonly Fact[],
     private readonly numbers: ReadonlyMap<string, number>,
-    budget: Budget,
   ) {
-    super(
-      problem,
-      facts.map((fact) => numbers.get(fact.join()) as number),
-      budget,
-    );
+    super(problem, items);
   }
 
   /** A signed formula at a world. A fact that the proof does not list is negative, and is in no sequent. */
@@ -69,9 +70,9 @@ class Checker extends LemmaChecker {
   }
 
   protected rule(lemma: Fields, sequent: Sequent): void {
-    const named = Array.from(list(lemma.worlds ?? [], "worlds"), (name) =>
-      index(name, this.worlds.length, "a world"),
-    );
+    const given = list(lemma.worlds ?? [], "worlds");
+    this.budget.work(200 + 10 * given.length);
+    const named = Array.from(given, (name) => index(name, this.worlds.length, "a world"));
     const options =
       lemma.rule === "frame" ? this.frame(lemma, sequent, named) : this.decompose(lemma, named[0]);
     ensure(
@@ -82,12 +83,11 @@ class Checker extends LemmaChecker {
 
   /** The sequents that a rule gives for its principal fact. */
   private decompose(lemma: Fields, there: number): Sequent[] {
-    const { table, axioms } = this.problem;
+    const { table } = this.problem;
     const fact = this.facts[this.item(lemma.formula)];
     const [here, formula] = fact;
     ensure(fact.length === 2, "its principal fact is no formula");
-    if (lemma.rule === "axiom") this.usedAxioms.push(formula);
-    if (lemma.rule === "axiom") return axioms.includes(formula) ? [[this.at(here, fails(formula))]] : [];
+    if (lemma.rule === "axiom") return this.takeAxiom(formula) ? [[this.at(here, fails(formula))]] : [];
     if (lemma.rule === "definition") {
       return this.definitions(formula).map((sequent) => sequent.map((signed) => this.at(here, signed)));
     }

@@ -6,22 +6,25 @@
  * that drops Γ; from then on only `let box` can bind it.
  */
 
-import type { Budget } from "../../core/budget.js";
 import type { Problem } from "../../core/calculus.js";
-import { missingOperator } from "../../core/logics.js";
+import { hasTerms, isLax, missingOperator } from "../../core/logics.js";
 import { FALSE, Kind, PLAIN_MODALITY, TRUE } from "../../core/table.js";
 import { ensure, type Fields, index, list, Refusal, record } from "../refusal.js";
+import type { Needs } from "../used.js";
 import { readFormulas } from "./formulas.js";
-import type { Used } from "./sequents.js";
 
 /** Free variables in ascending order: 2x for an x in Γ, and 2x + 1 for one in Δ. */
 type Contexts = readonly number[];
 type Judgement = readonly [type: number, contexts: Contexts];
 
-export function checkTerms(problem: Problem, proof: Fields, budget: Budget): Used {
-  ensure(problem.logic.constructive, `terms are no proofs in ${problem.logic.name}`);
-  const formulas = readFormulas(problem, proof.formulas, budget);
-  const formula = (row: unknown): number => formulas[index(row, formulas.length, "a formula")];
+export function checkTerms(problem: Problem, proof: Fields): Needs {
+  ensure(hasTerms(problem.logic), `terms are no proofs in ${problem.logic.name}`);
+  const { budget } = problem.table;
+  const formulas = readFormulas(problem, proof.formulas);
+  const formula = (row: unknown): number => {
+    budget.work(5);
+    return formulas[index(row, formulas.length, "a formula")];
+  };
   const types = Array.from(list(proof.variables, "the proof's variables"), formula);
   const judged: Judgement[] = [];
   for (const term of list(proof.terms, "the proof's terms")) {
@@ -124,7 +127,7 @@ function infer(
     case "let-dia": {
       const rest = discharge(part(1)[1], bound(0, sides(major, Kind.Diamond)[0]));
       ensure(table.kind[part(1)[0]] === Kind.Diamond, "let dia concludes a diamond");
-      return [part(1)[0], join(used, logic.operators === "lax" ? rest : allValid(rest))];
+      return [part(1)[0], join(used, isLax(logic) ? rest : allValid(rest))];
     }
     default:
       throw new Refusal("it is of no known rule");

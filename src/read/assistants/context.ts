@@ -2,7 +2,7 @@
 
 import { InputError, type Place } from "../../core/errors.js";
 import { describe } from "../../core/formula.js";
-import type { Entry, Format, ProblemFile } from "../entry.js";
+import { type Entry, type Format, matchesAtLeast, type ProblemFile } from "../entry.js";
 import { doubt, doubting, satisfiable } from "../statement.js";
 import { PROPOSITIONAL } from "../text/limits.js";
 import { Source, START } from "../text/source.js";
@@ -67,7 +67,7 @@ export class Context {
     private readonly file: ProblemFile,
     readonly language: Language,
   ) {
-    this.source = new Source(file.text);
+    this.source = new Source(file.text, START, file.budget);
   }
 
   /** A section's variables end with it. A module's names do, and a signature's assumptions as well. */
@@ -78,6 +78,7 @@ export class Context {
   close(): void {
     const scope = this.scopes.pop();
     if (!scope) return;
+    this.source.budget?.work(20 * (scope.hidden.length + this.assumptions.length - scope.assumed));
     const variables = new Set<Meaning | undefined>();
     for (const { name, meaning, isLocal } of scope.hidden.reverse()) {
       if (isLocal) variables.add(this.meanings.get(name));
@@ -142,6 +143,7 @@ export class Context {
   state(start: number, end: number, isPremise?: (name: string) => boolean): void {
     const words = new Words(this.source, this.language, start, end);
     const isNamed = words.advance() !== this.language.unnamed && words.isName;
+    this.source.budget?.work(this.assumptions.length);
     this.copy ??= [...this.assumptions];
     const isLeftOut = ({ name, isLocal, isUnknown }: Assumption): boolean =>
       isUnknown || (isLocal && name !== undefined && isPremise?.(name) === false);
@@ -204,14 +206,19 @@ export class Context {
 
 /** The format of a language whose commands `follow` goes through. */
 export function formatOf(language: Language, follow: (context: Context) => void): Format<StatementEntry> {
-  const scoped = ({ text, origin, names }: Passage): Scoped => ({ source: new Source(text, origin), names });
+  const keywords = new RegExp([language.unnamed, ...language.named].join("|"), "g");
   return {
+    mayHaveSeveral: (text) => matchesAtLeast(2, keywords, text),
     entries(file) {
       const context = new Context(file, language);
       follow(context);
       return context.entries();
     },
     read(entry, reading) {
+      const scoped = ({ text, origin, names }: Passage): Scoped => ({
+        source: new Source(text, origin, reading.table.budget),
+        names,
+      });
       const assumptions = entry.assumptions.map(scoped);
       const { text, leftOut, origin } = entry;
       if (text === "" && !reading.isAxioms)

@@ -94,7 +94,10 @@ export function readAssumptions(
 }
 
 function* tokensOf(texts: readonly Scoped[], language: Language, atoms: Atoms): Generator<Tokens> {
-  for (const { source, names } of texts) yield new Tokens(new Words(source, language), new Map(names), atoms);
+  for (const { source, names } of texts) {
+    source.budget?.work(20 * (names?.length ?? 0));
+    yield new Tokens(new Words(source, language), new Map(names), atoms);
+  }
 }
 
 function readAll(
@@ -106,7 +109,7 @@ function readAll(
   if (mayBeTooLarge(texts.reduce((sum, { source }) => sum + source.text.length, 0))) {
     const tally = new Tally();
     for (const tokens of formulas(new Atoms()))
-      countNodes(tokens.words.source, tokens, tally, reading.budget);
+      countNodes(tokens.words.source, tokens, tally, reading.table.budget);
   }
   return Array.from(
     formulas(new Atoms()),

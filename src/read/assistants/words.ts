@@ -71,6 +71,7 @@ export class Words {
   private moveTo(offset: number): void {
     const { source, language } = this;
     const { text } = source;
+    source.budget?.work(20);
     const start = Math.min(skipComments(source, offset, language.comments), this.limit);
     const first = start < this.limit ? text[start] : "";
     const end = endOfAsciiWord(text, start);

@@ -27,7 +27,7 @@ const tokensOf = (source: Source): HyloTokens =>
   new HyloTokens(source, DIALECT, source.match(/\s*begin\b/iy, 0).length);
 
 export const spartacus: Format = {
-  entries({ text, name }) {
+  entries({ text, name, budget }) {
     const entry: Entry = { name, format: "spartacus", text, origin: START };
     const source = new Source(text);
     const conditions = [
@@ -35,8 +35,11 @@ export const spartacus: Format = {
     ];
     if (conditions.length === 0) return [entry];
     const first = skipComments(source, 0, HYLO_COMMENTS);
-    const axioms = new Map(modalitiesOf(tokensOf(source)).map((relation) => [relation, new Set<string>()]));
+    const axioms = new Map(
+      modalitiesOf(tokensOf(source), budget).map((relation) => [relation, new Set<string>()]),
+    );
     for (const { 1: condition, 2: list, index } of conditions) {
+      budget?.work(100 + 20 * axioms.size);
       const axiom = AXIOMS[condition.toLowerCase()];
       if (!axiom) throw source.error(index, `Spartacus has no condition ${condition}; state it with --logic`);
       if (index > first) throw source.error(index, "expected the frame conditions in front of the formula");

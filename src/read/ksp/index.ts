@@ -19,13 +19,13 @@ import { KspTokens } from "./tokens.js";
 const GRAMMAR: Grammar = { arrows: ["iff", "implies", "if"], leftward: ["iff", "implies", "if"] };
 
 export const ksp: Format = {
-  entries({ text, name }) {
+  entries({ text, name, budget }) {
     const entry: Entry = { name, format: "ksp", text, origin: START };
     const source = new Source(text);
     const { axioms, logicOffset, end } = readOptions(source);
     if (axioms.size === 0) return [entry];
     const all = new Map(axioms);
-    for (const modality of modalitiesOf(new KspTokens(source, end)))
+    for (const modality of modalitiesOf(new KspTokens(source, end), budget))
       all.set(modality, axioms.get(modality) ?? new Set());
     return [{ ...entry, logic: fusionOf(all), logicPlace: source.spot(logicOffset), insists: true }];
   },

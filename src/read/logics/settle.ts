@@ -1,5 +1,6 @@
 /** Which logic a problem is in: the caller's, or the one that its file states. */
 
+import type { Budget } from "../../core/budget.js";
 import { InputError, type Place } from "../../core/errors.js";
 import type { Logic } from "../../core/logics.js";
 import { FormulaTable } from "../../core/table.js";
@@ -15,13 +16,13 @@ export interface Settled {
 }
 
 /** The caller's logic comes before the file's. An expected answer for another logic is dropped. */
-export function settleLogic(entry: Entry, format: Format, name?: string): Settled {
+export function settleLogic(entry: Entry, format: Format, name?: string, budget?: Budget): Settled {
   if (entry.fault) throw new InputError(entry.fault.detail, entry.fault.place);
   const given = name === undefined ? undefined : { logic: findLogic(name), doubts: doubtsOfLogic(name) };
   if (entry.logic === undefined) {
     if (given) return { ...given, expected: entry.answers?.[given.logic.name] ?? entry.expected };
     // A fault in the text says more than the missing logic, which may only follow from it.
-    format.read(entry, { table: new FormulaTable() });
+    format.read(entry, { table: new FormulaTable(budget) });
     throw new InputError("no logic is given; name one with --logic, such as IPC, IS4 or K", entry.logicPlace);
   }
   let own: Logic;

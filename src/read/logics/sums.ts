@@ -1,9 +1,10 @@
 /** Finds a logic by its name, which may be a sum such as `S5(a) + KD45(b) + subsuming(b,a)`. */
 
+import type { Budget } from "../../core/budget.js";
 import { InputError } from "../../core/errors.js";
 import { describe } from "../../core/formula.js";
 import { FRAME_CONDITIONS, type FrameCondition, formOf } from "../../core/frames.js";
-import { LOGICS, type Logic, plainCondition } from "../../core/logics.js";
+import { BASIC_MODAL, isBasicModal, LOGICS, type Logic, logicOf, plainCondition } from "../../core/logics.js";
 import { NAME_PATTERN } from "../../core/names.js";
 import { didYouMistype } from "../text/spelling.js";
 import { lackingLogic } from "./lacking.js";
@@ -16,6 +17,7 @@ const MODALITY = String.raw`${NAME_PATTERN}|'(?:[^'\\\n\r]|\\.)+'`;
 /** Compiled only for a sum, since Unicode classes take milliseconds of the command's start. */
 const TERM = String.raw`\s*([\p{L}\p{N}_-]+)\s*(?:\(\s*((?:${MODALITY})(?:\s*,\s*(?:${MODALITY}))*)?\s*\))?\s*(\+|$)`;
 const LONGEST_NAME = 1_000_000;
+const CONDITION_BYTES = 200;
 const EXAMPLE = "S5(a) + KD45(b) + subsuming(b,a)";
 
 /** The latest sums. A calculus may keep what it has worked out about a logic for as long as the logic lives. */
@@ -23,7 +25,7 @@ const recent = new Map<string, Logic>();
 const MOST_RECENT = 32;
 
 /** Names of systems and conditions ignore letter case. Names of modalities do not. */
-export function findLogic(name: string): Logic {
+export function findLogic(name: string, budget?: Budget): Logic {
   if (typeof name !== "string" || name.trim() === "") {
     const fault =
       name === undefined || name === "" ? "no logic is given" : `there is no logic ${describe(name)}`;
@@ -34,8 +36,9 @@ export function findLogic(name: string): Logic {
   let logic = BY_NAME.get(name) ?? recent.get(name) ?? BY_NAME.get(withoutNoun(name).toUpperCase());
   if (!logic) {
     refuseLacking(withoutNoun(name));
-    logic = readSum(name.normalize("NFC").replace(/\u2018([^'\u2018\u2019]+)\u2019/g, "'$1'"));
-    if (recent.size === MOST_RECENT) recent.clear();
+    logic = readSum(name.normalize("NFC").replace(/\u2018([^'\u2018\u2019]+)\u2019/g, "'$1'"), budget);
+    const characters = [...recent.keys()].reduce((sum, known) => sum + known.length, name.length);
+    if (recent.size === MOST_RECENT || characters > LONGEST_NAME) recent.clear();
     recent.set(name, logic);
   }
   return logic;
@@ -56,7 +59,7 @@ function refuseLacking(name: string): void {
     );
 }
 
-function readSum(text: string): Logic {
+function readSum(text: string, budget?: Budget): Logic {
   const conditions = new Set<string>();
   const specific: Logic["specific"][number][] = [];
   const terms: string[] = [];
@@ -77,6 +80,7 @@ function readSum(text: string): Logic {
     const { name, parts, alone } = readTerm(match[1], modalities.length);
     terms.push(written.length > 0 ? `${name}(${written})` : name);
     for (const condition of parts) {
+      budget?.expect(CONDITION_BYTES * modalities.length);
       if (modalities.length === 0) conditions.add(condition.name);
       else if (!alone) specific.push({ condition, modalities });
       else
@@ -85,22 +89,13 @@ function readSum(text: string): Logic {
     }
   }
   const summary = "classical multimodal logic";
-  const name = terms.join(" + ");
-  return {
-    name,
-    aliases: [],
-    summary,
-    constructive: false,
-    operators: "indexed",
-    conditions: [...conditions],
-    specific,
-  };
+  return logicOf({ ...BASIC_MODAL, name: terms.join(" + "), summary, conditions: [...conditions], specific });
 }
 
 /** The conditions that a system or a condition stands for, and whether each modality meets them `alone`. */
 function readTerm(word: string, count: number): { name: string; parts: FrameCondition[]; alone: boolean } {
   const system = BY_NAME.get(word.toUpperCase());
-  if (system?.operators === "indexed")
+  if (system && isBasicModal(system))
     return { name: system.name, parts: system.conditions.map(plainCondition), alone: true };
   if (system)
     throw new InputError(

@@ -1,5 +1,6 @@
 /** From the frame conditions that a file states to the name of a logic. */
 
+import type { Budget } from "../../core/budget.js";
 import { isBare, quoted } from "../../core/names.js";
 import { endsOperand, type ListLexer, type Token } from "../parser/grammar.js";
 import { findLogic } from "./sums.js";
@@ -25,10 +26,11 @@ export function fusionOf(axioms: ReadonlyMap<string, ReadonlySet<string>>): stri
 }
 
 /** The modalities of all the formulas. */
-export function modalitiesOf(tokens: ListLexer): string[] {
+export function modalitiesOf(tokens: ListLexer, budget?: Budget): string[] {
   const found = new Set<string>();
   while (tokens.hasFormula()) {
     for (let token: Token = ","; token !== "end"; ) {
+      budget?.work(20);
       token = tokens.next(endsOperand(token));
       if (token === "box" || token === "dia") found.add(tokens.name);
     }

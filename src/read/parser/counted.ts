@@ -16,9 +16,9 @@ import {
 import { readFormula } from "./precedence.js";
 
 /** Goes through one formula's tokens, and refuses it if it is too large. */
-export function countNodes(source: Source, tokens: Lexer, tally: Tally, budget?: Budget): void {
+export function countNodes(source: Source, tokens: Lexer, tally: Tally, budget: Budget): void {
   for (let token: Token = ","; token !== "end" && token !== "unknown"; ) {
-    budget?.work(10);
+    budget.work(10);
     token = tokens.next(endsOperand(token));
     const isBinary = token === "and" || token === "or" || token === "," || isArrow(token);
     tally.add(isBinary ? 2 : isUnary(token) || token === "end" ? 1 : 0, token, source, tokens.start);
@@ -34,7 +34,8 @@ export function readFormulas<Own extends ListLexer>(
 ): { formulas: number[]; tokens: Own } {
   if (mayBeTooLarge(source.text.length)) {
     const tally = new Tally();
-    for (const tokens = start(); tokens.hasFormula(); ) countNodes(source, tokens, tally, reading.budget);
+    for (const tokens = start(); tokens.hasFormula(); )
+      countNodes(source, tokens, tally, reading.table.budget);
   }
   const formulas: number[] = [];
   const tokens = start();

@@ -11,9 +11,9 @@ const [OR, AND, UNARY] = [4, 5, 6];
 
 /** Reads a formula, or a sequent if the tokens have a turnstile. */
 export function readFormula(source: Source, tokens: Lexer, grammar: Grammar, reading: Reading): Statement {
-  const { budget } = reading;
+  const { budget } = reading.table;
   const parser = new Parser(source, tokens, grammar, reading);
-  while (parser.step()) budget?.work(20);
+  while (parser.step()) budget.work(20);
   return { formula: parser.operands.pop() as number, premises: parser.operands, axioms: [] };
 }
 
@@ -139,6 +139,7 @@ class Parser {
     const { operands } = this;
     const { table } = this.reading;
     while (this.innermost().binding > binding) {
+      table.budget.work(5);
       const { token, detail } = this.pending.pop() as Pending;
       const last = operands.pop() as number;
       if (token === "not") operands.push(table.not(last));

@@ -24,9 +24,9 @@ interface Label {
 }
 
 export function readPlain(source: Source, reading: Reading, grammar: Grammar = USUAL): Statement {
-  const { table, budget } = reading;
+  const { table } = reading;
   if (mayBeTooLarge(source.text.length))
-    countNodes(source, begin(source, reading).tokens, new Tally(), budget);
+    countNodes(source, begin(source, reading).tokens, new Tally(), table.budget);
   const { tokens, label } = begin(source, reading);
   const first = tokens.surroundings.peek(tokens.end);
   const statement = readFormula(source, tokens, grammar, reading);
@@ -49,8 +49,10 @@ export function statedLogic(source: Source): { name: string; place: Place } | un
   if (!MAY_STATE_LOGIC.test(source.text)) return undefined;
   try {
     const { tokens } = begin(source, {});
-    for (let token: Token = ","; token !== "end" && token !== "unknown" && !tokens.stated; )
+    for (let token: Token = ","; token !== "end" && token !== "unknown" && !tokens.stated; ) {
+      source.budget?.work(20);
       token = tokens.next(endsOperand(token));
+    }
     return tokens.stated && { name: tokens.stated.name, place: source.spot(tokens.stated.offset) };
   } catch (error) {
     if (error instanceof InputError) return undefined;

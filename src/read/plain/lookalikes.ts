@@ -41,6 +41,7 @@ export class Lookalikes {
     if (operators) this.ensureOneBox(operators);
     const doubts: Doubt[] = [];
     for (const [name, offset] of this.atoms ?? []) {
+      reading.table.budget.work(100);
       const meaning = name.length < 200 ? meaningOf(name, reading) : undefined;
       if (!meaning) continue;
       const [kind, written] = meaning;

@@ -3,7 +3,7 @@
  * are often wrong, so a name that could well be a word or a predicate needs support from the rest of the input.
  */
 
-import type { Reading } from "../statement.js";
+import { mayBeModal, type Reading } from "../statement.js";
 import { LOWERED } from "./names.js";
 import { OPERATOR, prefixOf } from "./prefixes.js";
 
@@ -39,19 +39,18 @@ export function meaningOf(name: string, reading: Reading): Meaning | undefined {
     ([words, arities]) => words.test(head) && (isCapitals || arities.test(`${arity}`)),
   );
   // With no modalities, `diamond(d)` is more likely a stone.
-  const isThing = word && /^[[<]/.test(word[2]) && !isModal(reading) && !isLetter(inside, reading);
+  const isThing = word && /^[[<]/.test(word[2]) && !mayBeModal(reading) && !isLetter(inside, reading);
   if (word) return isThing ? undefined : [CONNECTIVE_WORD, word[2]];
   const [, agent, known] = (head === "K" && /^(\w+),(\w+)$/.exec(inside)) || [];
-  if (known && isModal(reading) && isLetter(known, reading)) return [MODAL_LETTER, `[${agent}]${known}`];
+  if (known && mayBeModal(reading) && isLetter(known, reading)) return [MODAL_LETTER, `[${agent}]${known}`];
   if (arity > 0) return arity === 1 ? applied(head, inside, reading) : undefined;
   return constant(name, reading) ?? disjunction(name, reading) ?? prefixed(name) ?? lettered(name, reading);
 }
 
 const isAtom = (name: string, { table }: Reading): boolean => table.findAtom(name) !== undefined;
-const isModal = ({ logic }: Reading): boolean => logic?.operators !== "none";
 /** Does the input have this operand after another letter too, as `LA -> MA` has? */
 const isVaried = (name: string, operand: string, reading: Reading): boolean =>
-  isModal(reading) &&
+  mayBeModal(reading) &&
   ["L", "M", "LL", "LM", "ML", "MM", "K", "KK"].some(
     (letters) => letters + operand !== name && isAtom(letters + operand, reading),
   );
@@ -61,7 +60,8 @@ const isLetter = (name: string, reading: Reading): boolean => LETTER.test(name) 
 function applied(head: string, inside: string, reading: Reading): Meaning | undefined {
   const left = /^([a-z]\d*)v$/i.exec(head)?.[1];
   if (left) return isLetter(left, reading) ? [UNSPACED_OR, `${left} | ${inside}`] : undefined;
-  const isLikely = isModal(reading) && (head.length > 1 || LETTER.test(inside) || /^[A-Z]$|\(/.test(inside));
+  const isLikely =
+    mayBeModal(reading) && (head.length > 1 || LETTER.test(inside) || /^[A-Z]$|\(/.test(inside));
   const isMeant =
     isLikely || isAtom(inside, reading) || isVaried(`${head}(${inside})`, `(${inside})`, reading);
   const signs = isMeant && signsOf(head.replace(/^K(?=[a-cij]$)/, "K_"));
@@ -99,7 +99,7 @@ function lettered(name: string, reading: Reading): Meaning | undefined {
   const [, letters, last] = FUSED.exec(name.replace(/K([a-cij])(?=K|[pqPQ]$)/g, "K_$1")) ?? [];
   if (!letters) return undefined;
   const hasSubscript = /[^KLM]/.test(letters);
-  const isPlausible = isModal(reading) && (hasSubscript || (letters.length === 1 && /^[a-z]$/.test(last)));
+  const isPlausible = mayBeModal(reading) && (hasSubscript || (letters.length === 1 && /^[a-z]$/.test(last)));
   const isLikely = !SHORT_WORDS.test(name) && (isPlausible || LETTER.test(last));
   const isMeant = isLikely || isAtom(last, reading) || isVaried(name, last, reading);
   return isMeant ? [MODAL_LETTER, signsOf(letters) + last] : undefined;

@@ -70,6 +70,7 @@ export function subscriptModality(source: Source, from: number, isLatex: boolean
 export function argumentsAt(source: Source, start: number): Named | { wanted: string; at: number } {
   let name = "";
   for (let end = start, depth = 0, afterName = true; ; ) {
+    source.budget?.work(20);
     const at = afterBlanks(source, end);
     const mark = source.text[at];
     if (!(mark === "," || mark === ")" || (mark === "(" && afterName)))

@@ -2,7 +2,7 @@
 
 import { InputError, type Place } from "../../core/errors.js";
 import { describe } from "../../core/formula.js";
-import type { Entry, Format, ProblemFile } from "../entry.js";
+import { type Entry, type Format, matchesAtLeast, type ProblemFile } from "../entry.js";
 import { parse } from "../given.js";
 import { START } from "../text/source.js";
 import { typed, withTurnstile } from "../typed.js";
@@ -11,9 +11,13 @@ import { offsetOf, rowsOf, type TableRow } from "./rows.js";
 
 type Column = (typeof LIST_COLUMNS)[number];
 
-export const list: Format = { entries, read: typed.read };
+export const list: Format = {
+  mayHaveSeveral: (text) => matchesAtLeast(2, /\n[^\n]/g, text),
+  entries,
+  read: typed.read,
+};
 
-function* entries({ text, name }: ProblemFile): Generator<Entry> {
+function* entries({ text, name, budget }: ProblemFile): Generator<Entry> {
   const header = findListHeader(text);
   if (!header) throw new InputError('expected a header with a column "formula"', START);
   const repeated = LIST_COLUMNS.find(
@@ -31,8 +35,10 @@ function* entries({ text, name }: ProblemFile): Generator<Entry> {
   const formulas = header.cells.indexOf("formula");
   const isWhole = (column: number, cell: string): boolean => column === formulas && isFormula(cell);
   const isShortRow = (cells: readonly string[]): boolean => isFormula(cells[formulas] ?? "");
-  for (const row of rowsOf(text, header, { isWhole, isShortRow }))
-    yield withTurnstile(rowEntry(row, header, `${name}.${++count}`));
+  for (const row of rowsOf(text, header, { isWhole, isShortRow })) {
+    budget?.work(200 + row.source.text.length);
+    yield withTurnstile(rowEntry(row, header, `${name}.${++count}`), budget);
+  }
   if (count === 0) throw new InputError("expected a row of a problem below this header", top);
 }
 

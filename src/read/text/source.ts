@@ -1,5 +1,6 @@
 /** Text that is being read, and the way from an offset in it to a line and a column. */
 
+import type { Budget } from "../../core/budget.js";
 import { InputError, type Place } from "../../core/errors.js";
 
 /** How many characters an excerpt has on each side of its place, at most. */
@@ -11,10 +12,11 @@ export class Source {
   /** The latest place that was asked for, so that places in order cost one pass over the text. */
   private latest?: Place & { offset: number };
 
-  /** `origin` is where the text starts in its file. */
+  /** `origin` is where the text starts in its file. Each token that is read counts against the budget. */
   constructor(
     readonly text: string,
     private readonly origin: Place = START,
+    readonly budget?: Budget,
   ) {}
 
   place(offset: number): Place {

@@ -63,7 +63,6 @@ export class TptpFormulas {
     const { groups, operands } = this;
     this.open(tokens);
     for (;;) {
-      this.reading.budget?.work(40);
       if (tokens.token === "(") {
         this.open(tokens);
         tokens.advance();

@@ -1,5 +1,6 @@
 /** What a TPTP file says about its problem: its logic, its expected answer and the files that it includes. */
 
+import type { Budget } from "../../core/budget.js";
 import { naming } from "../../core/errors.js";
 import type { Entry, Format, ProblemFile } from "../entry.js";
 import { findLogic } from "../logics/sums.js";
@@ -27,13 +28,13 @@ const ANSWERS = new Map<string | undefined, Entry["expected"]>([
 ]);
 
 /** Includes are looked for beside `path`. */
-function entryOf({ text, name, path }: ProblemFile): TptpEntry {
+function entryOf({ text, name, path, budget }: ProblemFile): TptpEntry {
   const first = skipComments(new Source(text), 0, TPTP_COMMENTS);
   const header = text
     .slice(0, first)
     .replace(/[^\S\n]+/g, " ")
     .replace(/[\u2010-\u2015]/g, "-");
-  const statements = NEEDS_OUTLINE.test(text.slice(first)) ? outline(text, path) : undefined;
+  const statements = NEEDS_OUTLINE.test(text.slice(first)) ? outline(text, path, budget) : undefined;
   const entry: TptpEntry = {
     name,
     format: "tptp",
@@ -42,7 +43,7 @@ function entryOf({ text, name, path }: ProblemFile): TptpEntry {
     spans: statements && joined(statements),
   };
   const status = ANSWERS.get(/^ ?% ?Status ?: ?(\S+)/m.exec(header)?.[1]);
-  const logic = statements && statedLogic(statements);
+  const logic = statements && statedLogic(statements, budget);
   const answers = statusTable(header);
   if (logic !== undefined) return { ...entry, logic, expected: status ?? answers?.[logic] };
   if (answers) return { ...entry, answers };
@@ -64,27 +65,31 @@ function statusTable(header: string): Entry["answers"] {
   return Object.fromEntries(rows.map((cells) => [findLogic(cells[0]).name, ANSWERS.get(cells[column])]));
 }
 
-function statedLogic(statements: readonly Outlined[]): string | undefined {
+function statedLogic(statements: readonly Outlined[], budget?: Budget): string | undefined {
   const [stated, second] = statements.filter(({ role }) => role === "logic" || role === "set_logic");
   if (!stated) return undefined;
   const refusal = ({ path, text, start }: Span, detail: string): Error =>
     new Source(text).error(start, detail).within(path);
   if (second) throw refusal(second, "found a second logic statement; a problem has one logic");
   const { frames } = naming(stated.path, () => {
-    const tokens = new TptpTokens(new Source(stated.text), stated.start);
+    const tokens = new TptpTokens(new Source(stated.text, START, budget), stated.start);
     const read = readHead(tokens).role === "logic" ? readSpecification : readSetLogic;
     return read(tokens, new Modals());
   });
-  const used = (): Set<string> => usedModalities(statements.filter((each) => each !== stated && each.name));
+  const used = (): Set<string> =>
+    usedModalities(
+      statements.filter((each) => each !== stated && each.name),
+      budget,
+    );
   return logicName(frames, used, (detail) => refusal(stated, detail));
 }
 
-function usedModalities(statements: readonly Span[]): Set<string> {
+function usedModalities(statements: readonly Span[], budget?: Budget): Set<string> {
   const used = new Set<string>();
   const modals = new Modals();
   for (const { path, text, start, end } of statements) {
     naming(path, () => {
-      for (const tokens = new TptpTokens(new Source(text), start); tokens.start < end; ) {
+      for (const tokens = new TptpTokens(new Source(text, START, budget), start); tokens.start < end; ) {
         if (startsModal(tokens.token)) used.add(modals.read(tokens).modality);
         else if (tokens.token === "#") used.add(modals.readQmltp(tokens).modality);
         else tokens.advance();

@@ -2,11 +2,12 @@
 
 import { realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
+import type { Budget } from "../../core/budget.js";
 import { InputError, naming } from "../../core/errors.js";
 import { describe } from "../../core/formula.js";
 import { onFile, readText } from "../disk/file.js";
 import { MOST_BYTES, TOO_MANY_BYTES } from "../text/limits.js";
-import { Source } from "../text/source.js";
+import { Source, START } from "../text/source.js";
 import { didYouMean } from "../text/spelling.js";
 import { TptpTokens } from "./tokens.js";
 
@@ -41,14 +42,17 @@ interface Reading {
 }
 
 /** A statement that is included twice is given once. */
-export function outline(text: string, path?: string): Outlined[] {
+export function outline(text: string, path?: string, budget?: Budget): Outlined[] {
   const done = new Map<string | undefined, Set<Outlined>>();
-  const stack = [begin(text, undefined, path && isFile(path) ? realpathSync(path) : undefined)];
+  const stack = [
+    begin(new Source(text, START, budget), undefined, path && isFile(path) ? realpathSync(path) : undefined),
+  ];
   const begun = new Set([stack[0].real]);
   let size = text.length;
   for (;;) {
     const { path: included, real, source, items, statements } = stack[stack.length - 1];
     const item = items.pop();
+    budget?.work(20);
     if (item === undefined) {
       stack.pop();
       if (stack.length === 0) return [...statements];
@@ -58,6 +62,7 @@ export function outline(text: string, path?: string): Outlined[] {
       const target = onFile(() => realpathSync(found));
       const theirs = done.get(target);
       if (theirs) {
+        budget?.work(20 * theirs.size);
         for (const statement of naming(included, () => select(theirs, item, source)))
           statements.add(statement);
         continue;
@@ -70,13 +75,13 @@ export function outline(text: string, path?: string): Outlined[] {
       if (size > MOST_BYTES) throw new InputError(`with ${found}, ${TOO_MANY_BYTES}`);
       begun.add(target);
       items.push(item);
-      stack.push(naming(found, () => begin(content, found, target)));
+      stack.push(naming(found, () => begin(new Source(content, START, budget), found, target)));
     } else statements.add(item);
   }
 }
 
-function begin(text: string, path?: string, real?: string): Reading {
-  const source = new Source(text);
+function begin(source: Source, path?: string, real?: string): Reading {
+  const { text } = source;
   const items: Reading["items"] = [];
   for (const tokens = new TptpTokens(source); tokens.token !== ""; ) {
     const { start } = tokens;

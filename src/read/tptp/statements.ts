@@ -4,10 +4,18 @@ import { naming } from "../../core/errors.js";
 import { describe } from "../../core/formula.js";
 import { Kind } from "../../core/table.js";
 import type { Entry } from "../entry.js";
-import { doubt, doubting, type Reading, type Statement, satisfiable, within } from "../statement.js";
+import {
+  doubt,
+  doubting,
+  mayBeModal,
+  type Reading,
+  type Statement,
+  satisfiable,
+  within,
+} from "../statement.js";
 import { DASH } from "../text/characters.js";
 import { mayBeTooLarge, Tally } from "../text/limits.js";
-import { Source } from "../text/source.js";
+import { Source, START } from "../text/source.js";
 import { didYouMean } from "../text/spelling.js";
 import { CONNECTIVES, TptpFormulas } from "./formula.js";
 import { EACH } from "./frames.js";
@@ -68,7 +76,13 @@ export function readTptp(entry: TptpEntry, reading: Reading): Statement {
   const throughout = (step: (tokens: TptpTokens, path?: string) => void): void => {
     for (const { file, start, end } of spans) {
       naming(file.path, () => {
-        for (const tokens = new TptpTokens(new Source(file.text ?? entry.text), start); tokens.start < end; )
+        for (
+          const tokens = new TptpTokens(
+            new Source(file.text ?? entry.text, START, reading.table.budget),
+            start,
+          );
+          tokens.start < end;
+        )
           step(tokens, file.path);
       });
     }
@@ -76,7 +90,6 @@ export function readTptp(entry: TptpEntry, reading: Reading): Statement {
   if (mayBeTooLarge(spans.reduce((sum, { start, end }) => sum + end - start, 0))) {
     const tally = new Tally();
     throughout((tokens) => {
-      reading.budget?.work(10);
       tally.add(
         nodesOf(tokens.token),
         tokens.token === "[#" ? "[" : tokens.token,
@@ -132,7 +145,7 @@ class Statements {
 
   finish(source: Source): Statement {
     const { conjectures, assumed, specification, formulas } = this;
-    const { table, logic, isAxioms, isExtended } = this.reading;
+    const { table, isAxioms, isExtended } = this.reading;
     if (conjectures.length + assumed.length === 0)
       throw source.expected("a conjecture or an axiom", source.text.length);
     const stated = ({ head }: Stated): Scope | undefined =>
@@ -153,7 +166,7 @@ class Statements {
       );
     }
     // Where no formula has a modality, the two scopes mean the same.
-    const scopesDiffer = formulas.hasModality || (isExtended === true && logic?.operators !== "none");
+    const scopesDiffer = formulas.hasModality || (isExtended === true && mayBeModal(this.reading));
     const isModal = specification !== undefined || scopesDiffer;
     const isGlobal = (each: Stated): boolean =>
       (stated(each) ?? (isModal && each.head.language !== "qmf" ? usualScope(each.head.role) : "local")) ===

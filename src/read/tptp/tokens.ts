@@ -31,6 +31,7 @@ export class TptpTokens {
 
   /** Moves to the first token from the offset on. */
   moveTo(offset: number): void {
+    this.source.budget?.work(20);
     this.start = skipComments(this.source, offset, TPTP_COMMENTS);
     this.token = this.tokenAt(this.start);
   }

@@ -138,6 +138,7 @@ export class LabelledLog extends ProofLog {
       if (note) notes.set(lemma, note);
     });
 
+    this.budget.claim(FACT_BYTES * (facts.size + notes.size));
     const listed = [...facts.keys()].map((fact) => this.facts[fact]);
     const mentioned = new Set([this.root, ...[...notes.values()].flatMap(({ worlds }) => worlds)]);
     for (const [from, , to] of listed) mentioned.add(from).add(to ?? from);

@@ -11,7 +11,7 @@ export class FormulaRows {
 
   /** Pre: the table has all the formulas that will be asked for. */
   constructor(private readonly table: FormulaTable) {
-    this.places = new Array<number>(table.size).fill(ABSENT);
+    this.places = table.column(ABSENT);
   }
 
   /** The formula's row, which is written if it is new. */
@@ -25,6 +25,7 @@ export class FormulaRows {
       if (kind > Kind.Atom && places[table.left[formula]] === ABSENT) stack.push(table.left[formula]);
       else if (isBinary(kind) && places[table.right[formula]] === ABSENT) stack.push(table.right[formula]);
       else {
+        table.budget.work(20);
         places[formula] = this.rows.push(this.write(formula)) - 1;
         stack.pop();
       }

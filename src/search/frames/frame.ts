@@ -40,6 +40,7 @@ interface Trigger {
 
 const WORLD_BYTES = 300;
 const EDGE_BYTES = 300;
+const TRIGGER_BYTES = 200;
 const MOST_WORLDS = 2 ** 26;
 const NO_EDGES: readonly Edge[] = [];
 
@@ -65,6 +66,7 @@ export class Frame {
   ) {
     this.everywhere = instances.filter(({ paths }) => paths[0].length === 0);
     for (const instance of instances) {
+      budget.claim(TRIGGER_BYTES);
       for (const word of instance.paths) {
         for (const [place, letter] of word.entries())
           this.triggers.add(letter >> 1, { instance, word, place });
@@ -97,6 +99,8 @@ export class Frame {
       [from, 2 * modality],
       [to, 2 * modality + 1],
     ]) {
+      // A world's lists are indexed by letter, and V8 fills a short array up to the index.
+      this.budget.work(10 + (Math.min(step, 1024) >> 2));
       this.around[world][step] ??= [];
       this.around[world][step].push(edge);
     }
@@ -108,6 +112,7 @@ export class Frame {
     while (this.joined < this.edges.length) {
       const edge = this.edges[this.joined++];
       if (allowed && !allowed(edge)) return false;
+      this.budget.work(20 + 10 * this.triggers.get(edge.modality).length);
       for (const trigger of this.triggers.get(edge.modality)) {
         const letter = trigger.word[trigger.place];
         this.path[trigger.place] = edge;

@@ -41,6 +41,7 @@ export class Counting {
     const open: Demand[] = [];
     for (const clause of this.clauses.given()) {
       const literals = this.literalsOf(clause);
+      this.budget.work(30 + literals.length);
       if (literals.some((literal) => trail.values[literal] > 0)) continue;
       open.push({ clause, options: literals.filter((literal) => trail.values[literal] === 0) });
     }

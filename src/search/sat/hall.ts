@@ -69,17 +69,18 @@ function partition(
   const exclude = (one: Seat, other: Seat): boolean => rivals.get(one.option)?.has(other.option) === true;
   for (const [group, first] of seats.flat().entries()) {
     if (first.group !== undefined) continue;
+    budget.work(20 + 10 * (rivals.get(first.option)?.size ?? 0));
     const near = [...(rivals.get(first.option) ?? [])]
       .flatMap((rival) => byOption.get(rival))
       .filter((seat) => seat.demand !== first.demand && seat.group === undefined);
     // A stray exclusion shares few rivals with the first seat, and so comes too late to spoil the group.
-    const ranked = near.map((seat) => ({
-      seat,
-      shared: near.filter((other) => exclude(seat, other)).length,
-    }));
-    budget.work(10 * near.length ** 2);
+    const ranked = near.map((seat) => {
+      budget.work(10 * near.length);
+      return { seat, shared: near.filter((other) => exclude(seat, other)).length };
+    });
     const members = [first];
     for (const { seat } of ranked.sort((a, b) => b.shared - a.shared)) {
+      budget.work(members.length);
       if (members.every((member) => member.demand === seat.demand || exclude(seat, member)))
         members.push(seat);
     }

@@ -16,6 +16,9 @@ import { BackwardSearch, type Search } from "./backward.js";
 import type { Bits } from "./contexts.js";
 import type { Derivation, Derivations } from "./derivations.js";
 
+/** What a rule takes in the index that a calculus makes of them. */
+const INDEX_BYTES = 100;
+
 export abstract class BookkeepingSearch extends BackwardSearch {
   readonly rules: readonly DerivedRule[];
   /** In the first round, by rule: whether the branch has used it. */
@@ -25,6 +28,7 @@ export abstract class BookkeepingSearch extends BackwardSearch {
   constructor(derivations: Derivations) {
     super(derivations, false);
     this.rules = deriveRules(derivations.table, derivations.signs, derivations.budget);
+    derivations.budget.claim(INDEX_BYTES * this.rules.length);
   }
 
   override run(): Derivation | undefined {

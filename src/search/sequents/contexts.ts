@@ -24,6 +24,7 @@ export class Contexts {
     signs: readonly number[],
     private readonly budget: Budget,
   ) {
+    budget.claim(16 * signs.length);
     this.hypotheses = signed(signs, HYPOTHESIS);
     this.places = signs.map(() => -1);
     this.hypotheses.forEach((formula, place) => {
@@ -58,8 +59,13 @@ export class Contexts {
 
   /** What a sequent has with these premises and axioms. */
   having(premises: readonly number[], axioms: readonly number[]): Bits {
-    const local = premises.reduce((bits, premise) => this.set(bits, premise, true), this.empty);
-    return axioms.reduce((bits, axiom) => this.set(bits, axiom, true, true), local);
+    const bits = this.copy(this.empty);
+    const put = (formula: number, start: number): void => {
+      bits[start + (this.places[formula] >> 5)] |= 1 << this.places[formula];
+    };
+    for (const premise of premises) put(premise, 0);
+    for (const axiom of axioms) for (const start of [0, this.half]) put(axiom, start);
+    return bits;
   }
 
   /** What a sequent has once Γ is dropped. */

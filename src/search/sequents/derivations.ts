@@ -8,6 +8,7 @@
 import type { Budget } from "../../core/budget.js";
 import type { Outcome, Problem } from "../../core/calculus.js";
 import type { TermRule } from "../../core/evidence.js";
+import { isLax } from "../../core/logics.js";
 import { FALSE, type FormulaTable, Kind } from "../../core/table.js";
 import { type Term, term, termProof, type Variable } from "../evidence/terms.js";
 import type { DerivedRule } from "../tree/rules.js";
@@ -45,7 +46,7 @@ export class Derivations {
     this.table = problem.table;
     this.signs = signsOf(problem);
     this.contexts = new Contexts(this.signs, budget);
-    this.lax = problem.logic.operators === "lax";
+    this.lax = isLax(problem.logic);
   }
 
   /** The answer for a derivation of the problem, or for having shown that there is none. */

@@ -70,12 +70,14 @@ export abstract class ForwardSearch {
     const goals = signed(signs, Sign.Goal);
     this.diamonds = goals.filter((goal) => kind[goal] === Kind.Diamond);
     for (const goal of goals) {
+      budget.work(100);
       if (kind[goal] === Kind.Implies) this.implicationsFrom.add(left[goal], goal);
       for (const part of kind[goal] === Kind.Implies ? [right[goal]] : partsOf(goal))
         this.goalsAround.add(part, goal);
     }
     for (const head of signed(signs, STOUP)) {
       if (kind[head] !== Kind.Or && !isModal(kind[head])) continue;
+      budget.work(100);
       for (const part of partsOf(head)) this.headsAround.add(part, head);
     }
   }

@@ -17,7 +17,10 @@ const CEILING = 1e30;
 
 export function estimateCosts(tree: SignedTree): number[] {
   const costs: number[] = [];
-  for (let signed = 0; signed < 2 * tree.table.size; signed++) {
+  const { budget, size } = tree.table;
+  budget.expect(32 * size);
+  for (let signed = 0; signed < 2 * size; signed++) {
+    budget.work(5);
     costs.push(Math.min(CEILING, costOf(tree, signed, costs)));
   }
   return costs;

@@ -30,11 +30,12 @@ export const STOUP = Sign.TrueStoup | Sign.ValidStoup;
 
 /** By formula: the sum of its signs. A shared subformula has those of all its places. */
 export function signsOf({ table, formula, premises, axioms }: Problem): number[] {
-  const signs = new Array<number>(table.size).fill(0);
+  const signs = table.column(0);
   signs[formula] |= Sign.Goal;
   for (const premise of premises) signs[premise] |= Sign.True;
   for (const axiom of axioms) signs[axiom] |= Sign.Valid;
   for (let parent = table.size - 1; parent >= 0; parent--) {
+    table.budget.work(10);
     if (signs[parent] & Sign.True) signs[parent] |= Sign.TrueStoup;
     if (signs[parent] & Sign.Valid) signs[parent] |= Sign.ValidStoup;
     const kind = table.kind[parent];
@@ -54,5 +55,8 @@ export function signsOf({ table, formula, premises, axioms }: Problem): number[]
 
 /** The formulas that have one of the signs, parts before the whole. */
 export function signed(signs: readonly number[], wanted: number): number[] {
-  return [...signs.keys()].filter((formula) => (signs[formula] & wanted) !== 0);
+  const formulas: number[] = [];
+  for (let formula = 0; formula < signs.length; formula++)
+    if ((signs[formula] & wanted) !== 0) formulas.push(formula);
+  return formulas;
 }

@@ -63,7 +63,7 @@ export class SignedTree {
   /** For each formula, how often it is one of the signed roots or a part of a node below them. */
   occurrences(roots: readonly number[]): number[] {
     const { kind, left, right } = this.table;
-    const counts = new Array<number>(this.table.size).fill(0);
+    const counts = this.table.column(0);
     for (const root of roots) counts[root >> 1]++;
     for (let formula = counts.length - 1; formula >= 0; formula--) {
       if (counts[formula] === 0 || kind[formula] <= Kind.Atom) continue;

@@ -1,5 +1,6 @@
 /** The pigeonhole rule for Coq: a lemma that is proved once, and the premises that a use of it must give. */
 
+import type { Budget } from "../../core/budget.js";
 import type { Lemma } from "../../core/evidence.js";
 import { fails, holds } from "../../core/signed.js";
 
@@ -95,15 +96,21 @@ export function countTerm(
   lemmas: readonly Lemma[],
   named: (formula: number) => string,
   cut: (lemma: Lemma) => string,
+  budget: Budget,
 ): string {
   const { from = [], groups = [] } = lemma;
   const given = signedOf(lemma);
-  const restOf = (hint: number): number[] =>
-    signedOf(lemmas[hint]).filter((signed) => !given.includes(signed));
+  const refuted = new Set(given);
+  const restOf = (hint: number): number[] => {
+    const all = signedOf(lemmas[hint]);
+    budget.work(100 + 20 * all.length);
+    return all.filter((signed) => !refuted.has(signed));
+  };
   const demands = from.slice(0, groups.length + 1).map((hint, place) => {
-    const own = groups.map((group) =>
-      group.flatMap(([demand, formula]) => (demand === place ? formula : [])),
-    );
+    const own = groups.map((group) => {
+      budget.work(10 * group.length);
+      return group.flatMap(([demand, formula]) => (demand === place ? formula : []));
+    });
     return restOf(hint).map(
       (signed): Option => [own.findIndex((formulas) => formulas.includes(signed >> 1)), signed ^ 1],
     );
@@ -123,6 +130,7 @@ export function countTerm(
     const later = demands.slice(place + 1).flat();
     const clashes = options.flatMap(([group, one]) =>
       later.flatMap(([rival, other]) => {
+        budget.work(5);
         if (rival !== group) return [];
         const hints = [[one, other], [one], [other], []].flatMap((some) => exclusions.get(keyOf(some)) ?? []);
         return premise([one, other], hints[0]);

@@ -1,9 +1,12 @@
 /** A checked constructive proof as a file for Coq. Every step is an explicit term, so Coq searches for nothing. */
 
+import type { Budget } from "../../core/budget.js";
 import type { Problem } from "../../core/calculus.js";
 import type { Lemma, LemmaProof, TermProof } from "../../core/evidence.js";
+import { isLax } from "../../core/logics.js";
 import { isBinary, Kind } from "../../core/table.js";
 import { render } from "../render.js";
+import { joined, Text } from "../text.js";
 import { COUNTING_PRELUDE, countTerm } from "./counting.js";
 import { prelude } from "./prelude.js";
 import { sequentsOf } from "./sequents.js";
@@ -11,6 +14,8 @@ import { sequentsOf } from "./sequents.js";
 const CONSTRUCTORS = ["Bot", "Top", "Atom", "And", "Or", "Imp", "Box", "Dia"];
 /** A longer formula stands in the theorem by its name. */
 const LONGEST_STATEMENT = 4000;
+/** What it takes on the heap to write one formula of a sequent. */
+const ITEM_BYTES = 200;
 
 type Sides = Pick<Lemma, "left" | "right">;
 
@@ -19,14 +24,18 @@ const listed = (items: readonly (string | number)[]): string => `[${items.join("
 const formulas = (all: readonly number[]): string => listed(all.map(named));
 
 /** A term for the `whole` sequent, from one for a part of it. */
-function via(part: Sides, whole: Record<keyof Sides, Pick<Side, "indexOf">>, term: string): string {
-  const places = (side: "left" | "right"): string =>
-    listed(part[side].map((formula) => whole[side].indexOf(formula)));
+function via(part: Sides, whole: Record<keyof Sides, Side | readonly number[]>, term: string): string {
+  const places = (name: "left" | "right"): string => {
+    const given = whole[name];
+    const side = given instanceof Side ? given : new Side(given);
+    return listed(part[name].map((formula) => side.indexOf(formula)));
+  };
   return `(via ${places("left")} ${places("right")} ${term})`;
 }
 
 export function coqFile(proof: LemmaProof | TermProof, problem: Problem): string {
   const { table, formula, premises, axioms } = problem;
+  const { budget } = table;
   const lemmas = sequentsOf(proof, problem);
   const constructed = (
     whole: number,
@@ -42,38 +51,47 @@ export function coqFile(proof: LemmaProof | TermProof, problem: Problem): string
     return [CONSTRUCTORS[kind], ...parts.flatMap((each) => [" ", part(each)])];
   };
   const spelt = (whole: number): string => {
-    const text = render(whole, (each) => [1, constructed(each, (part) => [part, 2])], LONGEST_STATEMENT);
+    const text = render(
+      whole,
+      (each) => [1, constructed(each, (part) => [part, 2])],
+      table.budget,
+      LONGEST_STATEMENT,
+    );
     return text.length < LONGEST_STATEMENT ? text : named(whole);
   };
-  const used = table.subformulas([
-    formula,
-    ...premises,
-    ...axioms,
-    ...lemmas.flatMap(({ left, right }) => [...left, ...right]),
-  ]);
+  const mentioned = new Set([formula, ...premises, ...axioms]);
+  for (const { left, right } of lemmas) {
+    budget.work(10 * (1 + left.length + right.length));
+    for (const each of left.concat(right)) mentioned.add(each);
+  }
+  const text = new Text(budget);
+  const line = (piece: string): Text => text.add(piece).add("\n");
+  line(prelude(problem.logic));
+  if (lemmas.some(({ rule }) => rule === "count")) line(COUNTING_PRELUDE);
+  for (const each of table.subformulas([...mentioned]))
+    line(`Definition ${named(each)} := ${constructed(each, named).join("")}.`);
+  line(`Definition D : list form := ${formulas(axioms)}.\n`);
+  for (const [at, lemma] of lemmas.entries()) {
+    budget.expect(ITEM_BYTES * (5 + lemma.left.length + lemma.right.length));
+    line(`Lemma s${at} : sequent D ${formulas(lemma.left)} ${formulas(lemma.right)}.`);
+    line(`Proof. exact ${termFor(lemma, lemmas, problem)}. Qed.`);
+  }
   const last = lemmas.length - 1;
-  return [
-    prelude(problem.logic),
-    ...(lemmas.some(({ rule }) => rule === "count") ? [COUNTING_PRELUDE] : []),
-    ...used.map((each) => `Definition ${named(each)} := ${constructed(each, named).join("")}.`),
-    `Definition D : list form := ${formulas(axioms)}.`,
-    "",
-    ...lemmas.map(
-      (lemma, at) =>
-        `Lemma s${at} : sequent D ${formulas(lemma.left)} ${formulas(lemma.right)}.\nProof. exact ${termFor(lemma, lemmas, problem)}. Qed.`,
-    ),
-    "",
-    `Theorem goal : derives ${listed(axioms.map(spelt))} ${listed(premises.map(spelt))} (${spelt(formula)}).`,
-    `Proof. exact (only (${via(lemmas[last], { left: [...premises], right: [formula] }, `s${last}`)} : sequent D ${formulas(premises)} ${formulas([formula])})). Qed.`,
-    "",
-    "Print Assumptions goal.",
-  ].join("\n");
+  const stated = (all: readonly number[]): string => `[${joined(all.map(spelt), "; ", budget)}]`;
+  line(`\nTheorem goal : derives ${stated(axioms)} ${stated(premises)} (${spelt(formula)}).`);
+  line(
+    `Proof. exact (only (${via(lemmas[last], { left: premises, right: [formula] }, `s${last}`)} : sequent D ${formulas(premises)} ${formulas([formula])})). Qed.\n`,
+  );
+  return text.add("Print Assumptions goal.").toString();
 }
 
 function termFor(lemma: Lemma, lemmas: readonly Lemma[], problem: Problem): string {
-  if (lemma.rule === "cut") return cutTerm(lemma, lemmas);
-  if (lemma.rule === "count") return countTerm(lemma, lemmas, named, (cut) => cutTerm(cut, lemmas));
   const { table, logic } = problem;
+  const { budget } = table;
+  if (lemma.rule === "cut") return cutTerm(lemma, lemmas, budget);
+  if (lemma.rule === "count")
+    return countTerm(lemma, lemmas, named, (cut) => cutTerm(cut, lemmas, budget), budget);
+  if (lemma.rule === "axiom") budget.work(problem.axioms.length);
   const principal = lemma.formula as number;
   if (lemma.rule === "axiom")
     return via({ left: [], right: [principal] }, lemma, `(given D ${problem.axioms.indexOf(principal)})`);
@@ -81,7 +99,7 @@ function termFor(lemma: Lemma, lemmas: readonly Lemma[], problem: Problem): stri
 
   const [a, b] = [table.left[principal], table.right[principal]];
   const [from] = lemma.from as number[];
-  const keepsAll = lemma.rule === "implies-right" || logic.operators === "lax";
+  const keepsAll = lemma.rule === "implies-right" || isLax(logic);
   const kept = lemma.left.filter((each) => keepsAll || table.kind[each] === Kind.Box);
   const context = formulas(keepsAll ? kept : kept.map((box) => table.left[box]));
   const apply = (rule: string, parts: number[], premise: Sides, conclusion: Sides): string =>
@@ -127,17 +145,19 @@ function definitionTerm(lemma: Lemma, x: number, { table }: Problem): string {
 }
 
 /** Replays unit propagation. Each hint that settles a formula is a cut on it. */
-function cutTerm({ left, right, from = [] }: Lemma, lemmas: readonly Lemma[]): string {
+function cutTerm({ left, right, from = [] }: Lemma, lemmas: readonly Lemma[], budget: Budget): string {
+  budget.work(20 * (5 + left.length + right.length));
   const known = { left: new Side(left), right: new Side(right) };
   const both = left.find((formula) => known.right.has(formula));
   if (both !== undefined) return via({ left: [both], right: [both] }, known, `(identity D ${named(both)})`);
   const cuts: string[] = [];
   for (const hint of from) {
     const lemma = lemmas[hint];
+    budget.work(20 * (5 + lemma.left.length + lemma.right.length));
     const onLeft = lemma.left.filter((each) => !known.left.has(each));
     const onRight = lemma.right.filter((each) => !known.right.has(each));
     if (onLeft.length + onRight.length === 0)
-      return `${cuts.join("")}${via(lemma, known, `s${hint}`)}${")".repeat(cuts.length)}`;
+      return `${joined(cuts, "", budget)}${via(lemma, known, `s${hint}`)}${")".repeat(cuts.length)}`;
     if (
       onLeft.some((each) => known.right.has(each) || onRight.includes(each)) ||
       onRight.some((each) => known.left.has(each))

@@ -2,9 +2,9 @@
 
 import type { Logic } from "../../core/logics.js";
 
-export function prelude({ name, operators }: Logic): string {
-  const boxes = (text: string): string => (operators === "plain" ? text : "");
-  const lax = (text: string): string => (operators === "lax" ? text : "");
+export function prelude({ name, system }: Logic): string {
+  const boxes = (text: string): string => (system?.keeps === "boxes" ? text : "");
+  const lax = (text: string): string => (system?.keeps === "all" ? text : "");
   const diamonds = (text: string): string => boxes(text) + lax(text);
   return `(* A proof in ${name}, exported by stoup. To trust it, read [derives] and the theorem at the end. *)
 

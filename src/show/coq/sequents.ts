@@ -2,6 +2,7 @@
 
 import type { Problem } from "../../core/calculus.js";
 import type { Lemma, LemmaProof, Rule, TermProof } from "../../core/evidence.js";
+import { isLax } from "../../core/logics.js";
 import { readRows } from "../../core/rows.js";
 import { FALSE, Kind, PLAIN_MODALITY } from "../../core/table.js";
 import { judgementsOf } from "../judgements.js";
@@ -9,7 +10,10 @@ import { judgementsOf } from "../judgements.js";
 export function sequentsOf(proof: LemmaProof | TermProof, problem: Problem): Lemma[] {
   if (proof.format === "terms") return fromTerms(proof, problem);
   const { formulas } = readRows(proof.formulas, problem.table);
-  const read = (rows: readonly number[]): number[] => rows.map((row) => formulas[row]);
+  const read = (rows: readonly number[]): number[] => {
+    problem.table.budget.work(30 + 2 * rows.length);
+    return rows.map((row) => formulas[row]);
+  };
   return proof.lemmas.map((lemma) => ({
     ...lemma,
     left: read(lemma.left),
@@ -21,7 +25,7 @@ export function sequentsOf(proof: LemmaProof | TermProof, problem: Problem): Lem
 
 /** Δ; Γ ⊢ A becomes □Δ, Γ ⊢ A. A cut's hints may include some that it turns out not to need. */
 function fromTerms(proof: TermProof, { table, logic, formula, premises, axioms }: Problem): Lemma[] {
-  const lax = logic.operators === "lax";
+  const lax = isLax(logic);
   const { judgements, types } = judgementsOf(proof, table, lax);
   const lemmas: Lemma[] = [];
   const add = (rule: Rule, left: number[], right: number[], principal?: number, ...from: number[]): number =>
@@ -42,6 +46,7 @@ function fromTerms(proof: TermProof, { table, logic, formula, premises, axioms }
   const steps: number[] = [];
   for (const [index, { rule, from = [], variables = [] }] of proof.terms.entries()) {
     const { formula: goal, free } = judgements[index];
+    table.budget.work(200 + 50 * free.size);
     const context = contextOf(free);
     const [one, two, three] = from.map((part) => steps[part]);
     const [major, minor] = from.map((part) => judgements[part].formula);

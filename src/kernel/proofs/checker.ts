@@ -1,33 +1,19 @@
-/**
- * What both kinds of lemma lists share. A lemma is a sequent Γ ⊢ Δ: if all of Γ hold, one of Δ does. It is
- * handled as the signed items that would refute it, where Γ holds and Δ fails. Every rule allows more items
- * on either side of its conclusion, unless it says otherwise.
- */
+/** What both kinds of lemma lists share: the order of the lemmas, cut, counting, and the connectives' definitions. */
 
 import type { Budget } from "../../core/budget.js";
 import type { Problem } from "../../core/calculus.js";
+import { systemOf } from "../../core/logics.js";
 import { fails, holds } from "../../core/signed.js";
 import { Kind } from "../../core/table.js";
 import { ensure, type Fields, index, list, Refusal, record } from "../refusal.js";
-
-export type Sequent = readonly number[];
-
-/** The formulas among the premises and the axioms that a proof uses. */
-export interface Used {
-  readonly premises: readonly number[];
-  readonly axioms: readonly number[];
-}
-
-export const isLeft = (signed: number): boolean => (signed & 1) === 0;
-
-export function within(part: Sequent, whole: Sequent): boolean {
-  if (part.length <= 4) return part.every((signed) => whole.includes(signed));
-  const members = new Set(whole);
-  return part.every((signed) => members.has(signed));
-}
+import { count } from "../rules/count.js";
+import { type Sequent, within } from "../sequent.js";
+import type { Needs } from "../used.js";
 
 export abstract class LemmaChecker {
-  readonly usedAxioms: number[] = [];
+  protected readonly budget: Budget;
+  private axioms: Set<number> | undefined = undefined;
+  private readonly usedAxioms: number[] = [];
   private readonly proved: Sequent[] = [];
   /** By signed item: one more than the number of the last cut that assumed or derived it. */
   private readonly stamps: Int32Array;
@@ -36,16 +22,16 @@ export abstract class LemmaChecker {
   constructor(
     protected readonly problem: Problem,
     private readonly items: readonly number[],
-    protected readonly budget: Budget,
   ) {
-    this.stamps = budget.integers(2 * items.reduce((most, item) => Math.max(most, item + 1), 0));
+    this.budget = problem.table.budget;
+    this.stamps = this.budget.integers(2 * items.reduce((most, item) => Math.max(most, item + 1), 0));
   }
 
   /** Refuses a lemma that does not follow by its rule, which is neither cut nor count. */
   protected abstract rule(lemma: Fields, sequent: Sequent): void;
 
   /** The premises hold only here, so they stand on the left of the last lemma, and nowhere else. */
-  check(lemmas: unknown, atRoot: (signed: number) => number): Used {
+  check(lemmas: unknown, atRoot: (signed: number) => number): Needs {
     const { proved } = this;
     const { premises, formula } = this.problem;
     const asked = [...premises.map(holds), fails(formula)].map(atRoot);
@@ -53,13 +39,13 @@ export abstract class LemmaChecker {
       try {
         const lemma = record(given, "it");
         const [left, right] = [list(lemma.left, "left"), list(lemma.right, "right")];
+        this.budget.work(20);
+        this.budget.expect(16 * (left.length + right.length));
         const sequent = new Array<number>(left.length + right.length);
         for (let i = 0; i < left.length; i++) sequent[i] = holds(this.item(left[i]));
         for (let i = 0; i < right.length; i++) sequent[left.length + i] = fails(this.item(right[i]));
-        this.budget.work(20 + sequent.length);
         if (lemma.rule === "cut") this.cut(sequent, list(lemma.from ?? [], "from"));
-        else if (lemma.rule === "count")
-          this.count(sequent, list(lemma.from, "from"), list(lemma.groups, "groups"));
+        else if (lemma.rule === "count") this.count(sequent, lemma);
         else this.rule(lemma, sequent);
         proved.push(sequent);
       } catch (error) {
@@ -80,7 +66,15 @@ export abstract class LemmaChecker {
   }
 
   protected earlier(lemma: unknown): Sequent {
-    return this.proved[index(lemma, this.proved.length, "an earlier lemma")];
+    const sequent = this.proved[index(lemma, this.proved.length, "an earlier lemma")];
+    this.budget.work(1 + sequent.length);
+    return sequent;
+  }
+
+  /** Is the formula an axiom of the problem? If so, the proof uses it. */
+  protected takeAxiom(formula: number): boolean {
+    this.axioms ??= new Set(this.problem.axioms);
+    return this.axioms.has(formula) && this.usedAxioms.push(formula) > 0;
   }
 
   /**
@@ -96,7 +90,6 @@ export abstract class LemmaChecker {
     }
     for (let i = 0; i < from.length; i++) {
       const premise = this.earlier(from[i]);
-      this.budget.work(premise.length);
       let open = -1;
       let settled = false;
       let several = false;
@@ -115,46 +108,11 @@ export abstract class LemmaChecker {
     throw new Refusal("it does not follow from its premises by cut");
   }
 
-  /**
-   * The pigeonhole principle. Suppose a world refutes the sequent. The first premises are *demands*, one more
-   * than there are groups, and each holds there by one of its other items, its *options*. Every option is in
-   * a group, so two demands hold by options of one group. The other premises exclude each such pair.
-   */
-  private count(sequent: Sequent, from: readonly unknown[], groups: readonly unknown[]): void {
-    const refuted = new Set(sequent);
-    const rests = Array.from(
-      from,
-      (lemma) => new Set(this.earlier(lemma).filter((signed) => !refuted.has(signed))),
-    );
-    const demands = rests.slice(0, groups.length + 1);
-    ensure(demands.length > groups.length, "it needs more demands than groups");
-    const key = (items: number[]): string => `${[...new Set(items)].sort((a, b) => a - b)}`;
-    const excluded = new Set(
-      rests.slice(demands.length).map((rest) => key([...rest].map((signed) => signed ^ 1))),
-    );
-    const ungrouped = demands.map((options) => new Set(options));
-    for (const group of groups) {
-      const members: [demand: number, option: number][] = [];
-      for (const member of list(group, "a group")) {
-        const demand = index(list(member, "an option")[0], demands.length, "a demand");
-        const item = this.item(list(member, "an option")[1]);
-        for (const option of [holds(item), fails(item)].filter((signed) =>
-          ungrouped[demand].delete(signed),
-        )) {
-          this.budget.work(50 * members.length);
-          for (const [other, rival] of members) {
-            const apart =
-              option === (rival ^ 1) ||
-              [[option, rival], [option], [rival], []].some((some) => excluded.has(key(some)));
-            ensure(other === demand || apart, "two options of a group can both be had");
-          }
-          members.push([demand, option]);
-        }
-      }
-    }
-    ensure(
-      ungrouped.every(({ size }) => size === 0),
-      "an option of a demand is in no group",
+  private count(sequent: Sequent, { from, groups }: Fields): void {
+    const { budget } = this;
+    const premises = Array.from(list(from, "from"), (lemma) => this.earlier(lemma));
+    budget.temporarily(() =>
+      count(sequent, premises, list(groups, "groups"), (row) => this.item(row), budget),
     );
   }
 
@@ -163,6 +121,7 @@ export abstract class LemmaChecker {
     const { table, logic } = this.problem;
     const [onLeft, onRight] = [holds(formula), fails(formula)];
     const [a, b] = [table.left[formula], table.right[formula]];
+    const isReflexive = (): boolean => systemOf(logic, table.modalityNames[b])?.reflexive === true;
     // biome-ignore format: one sequent a line
     switch (table.kind[formula]) {
       case Kind.False: return [[onLeft]];                                       // ⊥ ⊢
@@ -179,8 +138,8 @@ export abstract class LemmaChecker {
         [onLeft, holds(a), fails(b)],                                           // A ⊃ B, A ⊢ B
         [holds(b), onRight],                                                    // B ⊢ A ⊃ B
         ...(logic.constructive ? [] : [[fails(a), onRight]])];                  // ⊢ A, A ⊃ B
-      case Kind.Box: return logic.constructive ? [[onLeft, fails(a)]] : [];     // □A ⊢ A
-      case Kind.Diamond: return logic.constructive ? [[holds(a), onRight]] : []; // A ⊢ ◇A
+      case Kind.Box: return isReflexive() ? [[onLeft, fails(a)]] : [];          // □A ⊢ A
+      case Kind.Diamond: return isReflexive() ? [[holds(a), onRight]] : [];     // A ⊢ ◇A
       default: return [];
     }
   }

@@ -1,0 +1,22 @@
+/**
+ * A sequent Γ ⊢ Δ says that if all of Γ hold, one of Δ does. It is handled as the signed items that would refute it,
+ * where Γ holds and Δ fails. Every rule allows more items on either side of its conclusion, unless it says otherwise.
+ */
+
+import type { Problem } from "../core/calculus.js";
+
+export type Sequent = readonly number[];
+
+export const isLeft = (signed: number): boolean => (signed & 1) === 0;
+
+export function within(part: Sequent, whole: Sequent): boolean {
+  if (part.length <= 4) return part.every((signed) => whole.includes(signed));
+  const members = new Set(whole);
+  return part.every((signed) => members.has(signed));
+}
+
+/**
+ * Refuses a sequent that the rule cannot conclude for this principal formula. A rule with a premise returns the
+ * largest one that gives the conclusion.
+ */
+export type InferenceRule = (problem: Problem, sequent: Sequent, principal: number) => Sequent | undefined;

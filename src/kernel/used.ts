@@ -1,0 +1,43 @@
+/** Which premises and axioms a proof uses. The kernel finds that out, and holds what a proof says of it to that. */
+
+import type { Problem } from "../core/calculus.js";
+import type { Used } from "../core/evidence.js";
+import { ensure, index, list, record } from "./refusal.js";
+
+/** The formulas among the premises and the axioms that a proof was seen to use. */
+export interface Needs {
+  readonly premises: readonly number[];
+  readonly axioms: readonly number[];
+}
+
+const ROLES = ["premises", "axioms"] as const;
+
+/** Of a formula that was given twice, the first counts. */
+export function placesOf(needs: Needs, problem: Problem): Used {
+  const [premises, axioms] = ROLES.map((role) => {
+    const open = new Set(needs[role]);
+    return [...problem[role].keys()].filter((place) => open.delete(problem[role][place]));
+  });
+  return { premises, axioms };
+}
+
+/**
+ * The places that a proof lists are those in the problem that it was found for, and a proof may be checked against
+ * other lists that have what it needs. So the places themselves are compared only if the lists `areItsOwn`, and have
+ * not been cut down to what it needs. In any lists, it must own to as many as it needs.
+ */
+export function checkUsed(claimed: unknown, needs: Needs, problem: Problem, areItsOwn: boolean): void {
+  const found = placesOf(needs, problem);
+  let count = 0;
+  for (const role of ROLES) {
+    const places = list(record(claimed, "used")[role], `used.${role}`);
+    problem.table.budget.work(20 * places.length);
+    const listed = new Set(Array.from(places, (place) => index(place, Infinity, `one of the ${role}`)));
+    const isCutDown = found[role].length === problem[role].length;
+    const isRight =
+      listed.size === found[role].length && (isCutDown || found[role].every((at) => listed.has(at)));
+    ensure(isRight || !areItsOwn, `used does not list the ${role} that the proof uses`);
+    count += listed.size;
+  }
+  ensure(count >= new Set(needs.premises.concat(needs.axioms)).size, "the proof uses more than used lists");
+}

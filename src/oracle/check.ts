@@ -1,0 +1,90 @@
+/** Has the kernel check evidence from elsewhere, within limits. */
+
+import { Budget, limitOf } from "../core/budget.js";
+import { InputError } from "../core/errors.js";
+import type { Formula } from "../core/formula.js";
+import type { Result } from "../core/result.js";
+import { FormulaTable } from "../core/table.js";
+import { type Refused, type Verdict, verify } from "../kernel/index.js";
+import type { SavedAnswer } from "../read/answers.js";
+import { logicFor, readProblem } from "../read/given.js";
+import { findLogic } from "../read/logics/sums.js";
+import type { Reading } from "../read/statement.js";
+import { type CheckOptions, validateOptions } from "./options.js";
+
+/** More than a search has by default, since the kernel's tables come on top of the evidence. */
+export const CHECK_MEMORY_MB = 3072;
+
+/**
+ * Does the result's proof or countermodel establish its status, for this formula in this logic? If the result
+ * is a saved answer to this very text, the text may be in the syntax of its day. At a limit the verdict has a `reason`.
+ */
+export function check(
+  formula: string | Formula,
+  logic: string,
+  result: Partial<Result>,
+  options: CheckOptions = {},
+): Verdict {
+  validateOptions(options);
+  const budget = new Budget({ timeoutMs: options.timeoutMs, memoryMb: options.memoryMb ?? CHECK_MEMORY_MB });
+  const { formula: saved, syntax = 1 } = (result ?? {}) as Partial<SavedAnswer>;
+  const inSyntax = (dialect: Dialect): Verdict => checkIn(dialect, formula, logic, result, options, budget);
+  const isFinal = (verdict: Verdict): boolean => verdict.ok || verdict.reason !== undefined;
+  try {
+    const verdict = typeof saved === "string" && saved === formula && syntax === 1 && inSyntax({ syntax });
+    if (verdict && isFinal(verdict)) return verdict;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  const verdict = inSyntax({});
+  // Evidence from version 1 of the syntax has the other name for this atom.
+  const hasPhi =
+    !isFinal(verdict) &&
+    [formula, options.premises, options.axioms]
+      .flat()
+      .some((text) => typeof text === "string" && text.includes("\\phi"));
+  const other = hasPhi && inSyntax({ hasTwoPhis: true });
+  return other && isFinal(other) ? other : verdict;
+}
+
+/** The verdict for an error that is a limit. */
+export function unchecked(error: unknown): Refused {
+  const reason = limitOf(error);
+  const fault = reason === "timeout" ? "was not checked in time" : "is too large to check";
+  return { ok: false, error: `the evidence ${fault}`, reason };
+}
+
+type Dialect = Pick<Reading, "syntax" | "hasTwoPhis">;
+
+/** `check`, with the texts read in this way alone. */
+export function checkIn(
+  dialect: Dialect,
+  formula: string | Formula,
+  name: string,
+  result: Partial<Result>,
+  options: CheckOptions,
+  budget: Budget,
+): Verdict {
+  try {
+    const logic = findLogic(logicFor(formula, name, budget), budget);
+    const table = new FormulaTable(budget);
+    const statement = readProblem(formula, options, { ...dialect, table, logic });
+    const problem = { logic, table, ...statement, certify: true };
+    const verdict = budget.temporarily(() => verify(problem, result, isSavedFor(result, formula, options)));
+    return verdict.ok ? { ok: true } : verdict;
+  } catch (error) {
+    return unchecked(error);
+  }
+}
+
+/** Is it a saved answer that has just these texts as its problem? */
+function isSavedFor(result: unknown, formula: unknown, options: CheckOptions): boolean {
+  const saved = (result ?? {}) as Partial<SavedAnswer>;
+  return (
+    saved.formula === formula &&
+    (["premises", "axioms"] as const).every((role) => {
+      const [own, given] = [saved[role] ?? [], options[role] ?? []];
+      return own.length === given.length && given.every((text, at) => text === own[at]);
+    })
+  );
+}

@@ -1,0 +1,67 @@
+/**
+ * What a calculus is handed, and what is taken back from it. It gets a copy of all that can be written to, so the
+ * kernel judges the caller's question whatever it does. The logic is frozen.
+ */
+
+import { calculi } from "../../calculi/index.js";
+import { Budget, type Limits, NO_LIMITS } from "../core/budget.js";
+import type { Calculus, Outcome, Problem } from "../core/calculus.js";
+import { FormulaTable } from "../core/table.js";
+
+/** Evidence is flat, so only a cycle or a field of a plug-in's own goes deeper. */
+const DEEPEST = 100;
+
+/** The copy's table has a budget of its own, on the same clock. */
+export function copyOf(
+  { logic, table, formula, premises, axioms, certify }: Problem,
+  limits: Limits,
+): Problem {
+  const own = new FormulaTable(new Budget(limits, table.budget), table);
+  return { logic, table: own, formula, premises: premises.slice(), axioms: axioms.slice(), certify };
+}
+
+export const isPlugIn = (calculus: Calculus): boolean => !calculi.includes(calculus);
+
+/** Runs a plug-in on a copy of the problem, and copies its outcome against the caller's budget. */
+export function searchAsPlugIn(calculus: Calculus, copy: Problem, lent: Budget, budget: Budget): Outcome {
+  const outcome = calculus.search(copy, lent) ?? {};
+  // Each field is read once, and the plug-in keeps no hold on what the kernel checks and the caller gets.
+  const { status, proof, countermodel, reason, rules } = outcome;
+  return plain({ status, proof, countermodel, reason, rules }, budget, 0) as Outcome;
+}
+
+/** Makes a copy fit for a plug-in, and gives the function to call once that is done with it. */
+export function adapt({ table }: Problem): () => void {
+  // The shared methods are frozen, which would keep a plug-in from wrapping one on its own object.
+  for (const object of [table, table.budget]) {
+    for (const [name, { value }] of METHODS.get(object.constructor) ?? [])
+      Object.defineProperty(object, name, { value, writable: true, configurable: true });
+  }
+  // A table that the plug-in keeps must not run into this call's deadline later.
+  return () => Reflect.set(table, "budget", new Budget(NO_LIMITS));
+}
+
+const METHODS = new Map<unknown, [string, PropertyDescriptor][]>(
+  [FormulaTable, Budget].map((kind) => [
+    kind,
+    Object.entries(Object.getOwnPropertyDescriptors(kind.prototype)).filter(
+      ([, { value }]) => value && value !== kind,
+    ),
+  ]),
+);
+
+function plain(value: unknown, budget: Budget, depth: number): unknown {
+  if (typeof value === "function") return undefined;
+  if (typeof value !== "object" || value === null) return value;
+  if (depth > DEEPEST) throw new Error("the evidence is not flat JSON: it holds itself, or nests too deeply");
+  budget.work(20);
+  if (!Array.isArray(value))
+    return Object.fromEntries(
+      Object.entries(value).map(([name, part]) => [name, plain(part, budget, depth + 1)]),
+    );
+  const { length } = value;
+  budget.expect(16 * length);
+  const items = new Array<unknown>(length);
+  for (let at = 0; at < length; at++) items[at] = plain(value[at], budget, depth + 1);
+  return items;
+}
