@@ -7,6 +7,7 @@ import { CHECK_MEMORY_MB, checkIn, unchecked } from "../oracle/check.js";
 import { answerTexts, readAnswer, type SavedAnswer } from "../read/answers.js";
 import { REASONS } from "../show/result.js";
 import { Exit, raiseExit, report } from "./exit.js";
+import { tidily } from "./garbage.js";
 import { readFileOrInput } from "./input.js";
 import { guardFor, holding } from "./limits.js";
 import { print } from "./output.js";
@@ -30,10 +31,8 @@ export function addCheck(program: Command): void {
 
 async function run(path: string, flags: { timeout: number; memory: number }): Promise<void> {
   const { origin, text } = await readFileOrInput(path);
-  const answers = answerTexts(text);
-  for (;;) {
-    const { value: saved } = naming(origin, () => answers.next());
-    if (!saved) return;
+  const answers = naming(origin, () => answerTexts(text));
+  for await (const saved of tidily(answers, flags.memory)) {
     const limits = holding({ timeoutMs: 1000 * flags.timeout, memoryMb: flags.memory }, saved.text.length);
     const budget = new Budget(limits);
     const subject = `the answer at line ${saved.place.line}`;

@@ -3,14 +3,13 @@
 import { Worker } from "node:worker_threads";
 import { type Budget, LimitReached } from "../core/budget.js";
 import { compiled } from "../oracle/package.js";
+import { residentMb } from "./garbage.js";
 import type { Bounds } from "./limits.js";
 
 const LOOK_EVERY_MS = 5;
 /** Whatever loading Graphviz took, a layout may have this much more. */
 const LEAST_MS = 150;
 const LEAST_MB = 24;
-
-const residentMb = (): number => process.memoryUsage.rss() / 2 ** 20;
 
 /** `idleMb` is what the process held before it took the problem. */
 export async function drawn(graph: string, budget: Budget, limits: Bounds, idleMb: number): Promise<string> {

@@ -12,6 +12,7 @@ import { answerLine } from "../show/result.js";
 import { szsStatus } from "../show/szs.js";
 import { Exit, raiseExit, report, warn } from "./exit.js";
 import { FORMATS, type Format, written } from "./formats.js";
+import { residentMb, tidily } from "./garbage.js";
 import { type Opened, openFile, openProblems } from "./input.js";
 import { print } from "./output.js";
 import { type Question, type Task, tasksOf } from "./solve.js";
@@ -73,7 +74,7 @@ export function addProve(program: Command): void {
 
 async function run(argument: string, flags: Flags): Promise<void> {
   const { format } = flags;
-  const idleMb = format === "svg" ? process.memoryUsage.rss() / 2 ** 20 : 0;
+  const idleMb = format === "svg" ? residentMb() : 0;
   const logic =
     flags.logic === undefined ? undefined : { given: flags.logic, name: findLogic(flags.logic).name };
   // Warnings about the logic and the added formulas would come with every problem.
@@ -121,20 +122,18 @@ async function run(argument: string, flags: Flags): Promise<void> {
     ).within(argument);
   const isAloneAsText = format === "text" && tasks.length === 1;
   options.minimise = flags.minimise ?? (format === "dot" || format === "svg" || isAloneAsText);
-  for (const task of tasks) {
-    try {
-      const answer = await task.solve();
-      const { problem, result } = answer;
-      if (result.status === "unknown") raiseExit(Exit.Undecided);
-      const text = await written(format, answer, idleMb);
-      if (text !== undefined) await print(text);
-      else if (result.status === "unknown") process.stderr.write(`${answerLine(result, false)}\n`);
-      if (isAloneAsText && problem && result.status === "invalid") noteUnnamed(problem);
-      if (result.reason === "memory" && heapRoomMb() < flags.memory) tell(SMALL_HEAP);
-    } catch (error) {
-      await refuse(error, task.name);
-    }
-  }
+  const answer = async (task: Task): Promise<void> => {
+    const solved = await task.solve();
+    const { problem, result } = solved;
+    if (result.status === "unknown") raiseExit(Exit.Undecided);
+    const text = await written(format, solved, idleMb);
+    if (text !== undefined) await print(text);
+    else if (result.status === "unknown") process.stderr.write(`${answerLine(result, false)}\n`);
+    if (isAloneAsText && problem && result.status === "invalid") noteUnnamed(problem);
+    if (result.reason === "memory" && heapRoomMb() < flags.memory) tell(SMALL_HEAP);
+  };
+  for await (const task of tasks.length > 1 ? tidily(tasks, flags.memory) : tasks)
+    await answer(task).catch((error) => refuse(error, task.name));
 }
 
 const SMALL_HEAP =

@@ -27,7 +27,7 @@ const LARGE_BYTES = 2 ** 20;
 /** What a step counts as, so that a search which reports only steps still meets its deadline. */
 const WORK_OF_A_STEP = 1000;
 /** Measured memory may reach this much under any limit, since V8's new objects and compiled code take nearly that. */
-const LEAST_MEASURED_BYTES = 2 ** 26;
+const LEAST_MEASURED_BYTES = 56 * 2 ** 20;
 
 /** Unwinds a search. `prove` turns it into the answer `unknown`, so a calculus must let it pass. */
 export class LimitReached extends Error {

@@ -32,10 +32,16 @@ const ITEM_BYTES = 10;
 const STRING_BYTES = 12;
 
 /** Each answer. One that is not closed runs to the next line that opens an object. */
-export function* answerTexts(text: string): Generator<AnswerText, void> {
+export function answerTexts(text: string): Iterable<AnswerText> {
   const source = new Source(text);
-  let start = source.match(BETWEEN_ANSWERS, 0).length;
+  const start = source.match(BETWEEN_ANSWERS, 0).length;
   if (start === text.length) throw source.expected("an answer saved by stoup prove --format json", start);
+  return answersFrom(source, start);
+}
+
+function* answersFrom(source: Source, first: number): Generator<AnswerText> {
+  const { text } = source;
+  let start = first;
   while (start < text.length) {
     const { end, bytes } = outline(text, start);
     yield { text: text.slice(start, end), place: source.place(start), bytes };
