@@ -3,7 +3,9 @@
 
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { isAbsolute, resolve } from "node:path";
 import { buildSync } from "esbuild";
+import { rollup } from "rollup";
 
 const { bin, dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const EAGER = ["commander", "csv-parse"];
@@ -43,24 +45,26 @@ ${ascii.replace(/\bimport\(/g, "importModule(")}})`,
 renameSync("dist/src/cli/launch.cjs", bin.stoup);
 chmodSync(bin.stoup, 0o755);
 
-// A module costs most of a millisecond to load, so the library's entries become bundles that share their code. The
-// pool stays outside, for a browser's bundler to replace. The command and the harness have their own copy of the rest.
-for (const [outdir, ...names] of [
-  ["dist/src", "index", "toolkit"],
-  ["dist/src/oracle", "worker"],
-]) {
-  buildSync({
-    entryPoints: names.map((name) => `${outdir}/${name}.js`),
-    outdir,
-    allowOverwrite: true,
-    bundle: true,
-    splitting: true,
-    chunkNames: "shared-[hash]",
-    format: "esm",
-    packages: "external",
-    external: ["./dist/src/oracle/pool.js", "./dist/src/oracle/package.js", "node:*"],
-  });
-}
+// The library becomes one module, which its entries and the workers share: a module costs most of a millisecond to load.
+// Rollup makes it because it keeps constants constant, which V8 folds, and esbuild turns them into variables.
+// The pool stays outside, for a browser's bundler to replace.
+const LIBRARY = ["src/index", "src/toolkit"];
+const ENTRIES = [...LIBRARY, "src/oracle/worker", "benchmarks/run/worker"];
+const library = await rollup({
+  input: Object.fromEntries(ENTRIES.map((name) => [name, `dist/${name}.js`])),
+  external: (id, importer) =>
+    importer !== undefined && /^[^.]|\/(pool|package)\.js$/.test(id) && !isAbsolute(id),
+});
+await library.write({
+  dir: "dist",
+  chunkFileNames: "shared/[name]-[hash].js",
+  minifyInternalExports: false,
+  manualChunks(id, { getModuleInfo }) {
+    const reached = new Set(LIBRARY.flatMap((name) => getModuleInfo(resolve(`dist/${name}.js`)).importedIds));
+    for (const each of reached) for (const next of getModuleInfo(each).importedIds) reached.add(next);
+    return reached.has(id) && !getModuleInfo(id).isEntry ? "library" : undefined;
+  },
+});
 
 // Each of these runs adds the functions that it called to the cache.
 const SAVING = `const { script, cache } = require("./${bin.stoup}");

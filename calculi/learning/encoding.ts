@@ -160,7 +160,8 @@ export class Encoding {
       const signed = stack.pop() as number;
       const shape = signed === owner || this.isPrivate(signed) ? tree.shape(signed) : Shape.Leaf;
       if (shape === Shape.Alpha) {
-        for (const part of [tree.second(signed), tree.first(signed)]) {
+        for (let side = 0; side < 2; side++) {
+          const part = side === 0 ? tree.second(signed) : tree.first(signed);
           const definition = log.define(signed ^ 1, part);
           stack.push(part, signed === owner ? definition : log.cut([owner ^ 1, part], [step, definition]));
         }

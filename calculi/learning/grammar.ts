@@ -74,6 +74,7 @@ class Analysis {
   readonly instances: readonly Instance[];
   private readonly productions: Groups<Production>;
   private readonly automata = new Map<number, Automaton | undefined>();
+  private readonly exactLetters = new Set<number>();
   private readonly knownTraits: Traits[] = [];
 
   /** The table is a new one, to number the modalities. */
@@ -113,12 +114,14 @@ class Analysis {
 
   /** Are the automata of these letters exact, and those of the boxes inside them? */
   isExact(letters: readonly number[], budget: Budget): boolean {
+    if (letters.every((letter) => this.exactLetters.has(letter))) return true;
     const all = new Set(letters);
     for (const letter of all) {
       const automaton = this.exact(letter, budget);
       if (!automaton) return false;
       for (const move of automaton.moves) if (move.letter !== SILENT && !move.direct) all.add(move.letter);
     }
+    for (const letter of all) this.exactLetters.add(letter);
     return true;
   }
 
@@ -177,7 +180,8 @@ export class Grammar {
 
   /** Those for which every world must be given a successor. */
   serialModalities(): number[] {
-    return [...new Set([...this.named, ...this.used])].filter((modality) => {
+    const all = this.named.length === 0 ? this.used : [...new Set([...this.named, ...this.used])];
+    return all.filter((modality) => {
       const { serial, reflexive } = this.traits(modality);
       return serial && !reflexive;
     });
@@ -202,9 +206,12 @@ export class Grammar {
     return (letter) => {
       if (known[letter]) return known[letter];
       const own = this.inward(letter);
-      const { states, moves } =
+      const automaton =
         analysis.exact(own, budget) ??
         unfolding(own, analysis.component(own, budget), depth, generous, budget);
+      known[letter] = automaton;
+      if (own === letter && named.length === 0) return automaton;
+      const { states, moves } = automaton;
       const outward = (each: number): number =>
         each === SILENT ? each : 2 * (named[each >> 1] ?? letter >> 1) + (each & 1);
       known[letter] = {

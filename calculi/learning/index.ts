@@ -3,6 +3,7 @@
 import type {
   Budget,
   Calculus,
+  Logic,
   LogicRule,
   ModelCondition,
   Outcome,
@@ -20,13 +21,24 @@ import { finishAmongNeighbours } from "./neighbours.js";
 const RULES: readonly LogicRule[] = ["implies-right", "box-right", "diamond-left", "K", "frame", "serial"];
 const MODELS: readonly ModelCondition[] = ["infallible"];
 
+const taken = new WeakMap<Logic, boolean>();
+
+function takes(logic: Logic): boolean {
+  let isTaken = taken.get(logic);
+  if (isTaken === undefined) {
+    const hasParts =
+      logic.rules.every((rule) => RULES.includes(rule)) &&
+      logic.models.every((each) => MODELS.includes(each));
+    isTaken = hasParts && isGrammatical(logic);
+    taken.set(logic, isTaken);
+  }
+  return isTaken;
+}
+
 export const learning: Calculus = {
   name: "learning",
   summary: "builds Kripke worlds with a clause-learning SAT solver, and learns a lemma from each that fails",
-  supports: ({ logic }) =>
-    logic.rules.every((rule) => RULES.includes(rule)) &&
-    logic.models.every((condition) => MODELS.includes(condition)) &&
-    isGrammatical(logic),
+  supports: ({ logic }) => takes(logic),
   decides: isRegular,
   search(problem: Problem, budget: Budget): Outcome {
     const { table, certify } = problem;

@@ -42,8 +42,9 @@ export class NormalForms {
     private readonly log: ProofLog,
     budget: Budget,
   ) {
-    problem.table.budget.expect(32 * problem.table.size);
-    this.forms = new Array<number>(2 * problem.table.size).fill(NONE);
+    const half = problem.table.column(NONE);
+    problem.table.budget.expect(32 * half.length);
+    this.forms = half.concat(half);
     this.bridges = this.forms.slice();
     this.always = log.define(ALWAYS);
     for (const formula of subformulasOf(problem)) {

@@ -128,7 +128,8 @@ function enter(table: FormulaTable, formula: Formula, left: number, right: numbe
 
 /** The object for a formula of the table. Equal subformulas are one object. */
 export function extract(table: FormulaTable, root: number): Formula {
-  const built = table.column(falsity);
+  table.budget.expect(8 * table.size);
+  const built = new Array<Formula>(table.size);
   for (const formula of table.subformulas([root])) {
     table.budget.work(20);
     const kind = KIND_NAMES[table.kind[formula]];

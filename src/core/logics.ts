@@ -165,10 +165,12 @@ export function logicsWith(test: (logic: Logic) => boolean): string {
   return names.join(", ").replace(/, ([^,]+)$/, " and $1");
 }
 
+const PLAIN_CONDITIONS = new Map(
+  FRAME_CONDITIONS.toReversed().map((condition) => [condition.name, condition]),
+);
+
 /** The condition that a name means with one argument or none. */
-export function plainCondition(name: string): FrameCondition {
-  return FRAME_CONDITIONS.find((condition) => condition.name === name) as FrameCondition;
-}
+export const plainCondition = (name: string): FrameCondition => PLAIN_CONDITIONS.get(name) as FrameCondition;
 
 /** The frame conditions that the logic has, whatever their modalities. */
 export function conditionsIn({ conditions, specific }: Logic): FrameCondition[] {

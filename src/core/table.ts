@@ -38,6 +38,15 @@ const ROW_BYTES = 48;
 const NAME_BYTES = 64;
 const ROWS_BETWEEN_LOOKS = 2 ** 15;
 
+/** On a short array a loop is several times as fast as `fill`, which leaves compiled code. */
+function filled(length: number, value: number): number[] {
+  const array = new Array<number>(length);
+  for (let at = 0; at < length; at++) array[at] = value;
+  return array;
+}
+
+const NO_SLOTS = filled(64, 0);
+
 export class FormulaTable {
   readonly kind: Kind[];
   readonly left: number[];
@@ -61,17 +70,17 @@ export class FormulaTable {
     this.right = original?.right.slice() ?? [0, 0];
     this.atomNames = original?.atomNames.slice() ?? [];
     this.modalityNames = original?.modalityNames.slice() ?? [];
-    this.slots = original?.slots.slice() ?? new Array<number>(64).fill(0);
+    this.slots = original?.slots.slice() ?? NO_SLOTS.slice();
   }
 
   get size(): number {
     return this.kind.length;
   }
 
-  /** An array with this value for each formula. */
-  column<T>(value: T): T[] {
+  /** An array with this whole number for each formula. */
+  column(value: number): number[] {
     this.budget.expect(8 * this.size);
-    return new Array<T>(this.size).fill(value);
+    return filled(this.size, value);
   }
 
   atom(name: string): number {
@@ -144,17 +153,20 @@ export class FormulaTable {
 
   /** The subformulas of the roots, each once, parts before the whole. */
   subformulas(roots: readonly number[]): number[] {
-    const used = this.column(false);
-    this.budget.expect(16 * this.size);
-    for (const root of roots) used[root] = true;
-    const found: number[] = [];
+    const { kind, left, right } = this;
+    const used = this.column(0);
+    for (const root of roots) used[root] = 1;
+    let count = 0;
     for (let formula = used.length - 1; formula >= 0; formula--) {
-      if (!used[formula]) continue;
-      found.push(formula);
-      if (this.kind[formula] > Kind.Atom) used[this.left[formula]] = true;
-      if (isBinary(this.kind[formula])) used[this.right[formula]] = true;
+      if (used[formula] === 0) continue;
+      count++;
+      if (kind[formula] > Kind.Atom) used[left[formula]] = 1;
+      if (isBinary(kind[formula])) used[right[formula]] = 1;
     }
-    return found.reverse();
+    this.budget.expect(8 * count);
+    const found = new Array<number>(count);
+    for (let formula = 0, at = 0; at < count; formula++) if (used[formula] !== 0) found[at++] = formula;
+    return found;
   }
 
   /** The modalities that occur in these formulas' outermost connectives. */
@@ -203,7 +215,7 @@ export class FormulaTable {
   private rehash(): void {
     let length = this.slots.length;
     while (length < 3 * this.size) length *= 2;
-    this.slots = new Array<number>(length).fill(0);
+    this.slots = filled(length, 0);
     for (let formula = 0; formula < this.size; formula++) {
       const kind = this.kind[formula];
       if (kind > Kind.Atom) this.slots[this.slotOf(kind, this.left[formula], this.right[formula])] = formula;

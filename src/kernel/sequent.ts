@@ -10,7 +10,14 @@ export type Sequent = readonly number[];
 export const isLeft = (signed: number): boolean => (signed & 1) === 0;
 
 export function within(part: Sequent, whole: Sequent): boolean {
-  if (part.length <= 4) return part.every((signed) => whole.includes(signed));
+  if (part.length <= 4 || whole.length <= 16) {
+    for (let i = 0; i < part.length; i++) {
+      let at = 0;
+      while (at < whole.length && whole[at] !== part[i]) at++;
+      if (at === whole.length) return false;
+    }
+    return true;
+  }
   const members = new Set(whole);
   return part.every((signed) => members.has(signed));
 }

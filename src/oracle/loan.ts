@@ -6,6 +6,7 @@
 import { calculi } from "../../calculi/index.js";
 import { Budget, type Limits, NO_LIMITS } from "../core/budget.js";
 import type { Calculus, Outcome, Problem } from "../core/calculus.js";
+import { dropSlab } from "../core/slab.js";
 import { FormulaTable } from "../core/table.js";
 
 /** Evidence is flat, so only a cycle or a field of a plug-in's own goes deeper. */
@@ -37,8 +38,11 @@ export function adapt({ table }: Problem): () => void {
     for (const [name, { value }] of METHODS.get(object.constructor) ?? [])
       Object.defineProperty(object, name, { value, writable: true, configurable: true });
   }
-  // A table that the plug-in keeps must not run into this call's deadline later.
-  return () => Reflect.set(table, "budget", new Budget(NO_LIMITS));
+  return () => {
+    dropSlab();
+    // A table that the plug-in keeps must not run into this call's deadline later.
+    Reflect.set(table, "budget", new Budget(NO_LIMITS));
+  };
 }
 
 const METHODS = new Map<unknown, [string, PropertyDescriptor][]>(

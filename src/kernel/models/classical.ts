@@ -9,6 +9,7 @@ import type { Pair } from "../../core/evidence.js";
 import { asksForWorld, type Instance, isSerial } from "../../core/frames.js";
 import { instancesFor } from "../../core/logics.js";
 import { ensure, Refusal } from "../refusal.js";
+import { zeros } from "../zeros.js";
 import { Closure } from "./closure.js";
 import type { Frame, Modality, Operator } from "./forcing.js";
 import { complement, members, Relation } from "./relation.js";
@@ -65,7 +66,7 @@ export function classicalFrame(problem: Problem, structure: Structure): Frame {
     const modality = cubeModality(own, worlds, pairsOf(number), budget);
     const serial = own.find(isSerial);
     const blind =
-      serial && members(modality.box(budget.integers((worlds + 31) >> 5))).find((world) => world < worlds);
+      serial && members(modality.box(zeros((worlds + 31) >> 5, budget))).find((world) => world < worlds);
     if (serial && blind !== undefined) throw unmet(serial, blind);
     modalities.set(number, modality);
   }

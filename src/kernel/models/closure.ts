@@ -3,6 +3,7 @@
 import type { Budget } from "../../core/budget.js";
 import type { Pair } from "../../core/evidence.js";
 import { asksForWorld, type Instance, type Word } from "../../core/frames.js";
+import { zeros } from "../zeros.js";
 import { insert, members, type WorldSet } from "./relation.js";
 
 export class Closure {
@@ -93,7 +94,7 @@ export class Closure {
       this.budget.claim(8 * this.worlds);
       this.steps[letter] = new Array(this.worlds);
     }
-    this.steps[letter][world] ??= this.budget.integers((this.worlds + 31) >> 5);
+    this.steps[letter][world] ??= zeros((this.worlds + 31) >> 5, this.budget);
     return this.steps[letter][world];
   }
 }

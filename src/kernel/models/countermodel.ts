@@ -2,6 +2,7 @@
 
 import type { Problem } from "../../core/calculus.js";
 import { ensure, type Fields, Refusal } from "../refusal.js";
+import { zeros } from "../zeros.js";
 import { classicalFrame } from "./classical.js";
 import { MODEL_CONDITIONS } from "./conditions.js";
 import { constructiveFrame } from "./constructive.js";
@@ -14,7 +15,7 @@ export function checkCountermodel(problem: Problem, fields: Fields): void {
   const { budget } = table;
   const structure = readStructure(fields, budget);
   const worlds = structure.atoms.length;
-  const fallible = budget.integers((worlds + 31) >> 5);
+  const fallible = zeros((worlds + 31) >> 5, budget);
   for (const world of structure.fallible) insert(fallible, world);
   const valuation = new Map<string, number[]>();
   structure.atoms.forEach((names, world) => {

@@ -8,7 +8,8 @@
 import type { Budget } from "../../core/budget.js";
 import { type Problem, subformulasOf } from "../../core/calculus.js";
 import { isBinary, isModal, Kind } from "../../core/table.js";
-import type { Relation, WorldSet } from "./relation.js";
+import { zeros } from "../zeros.js";
+import { copied, type Relation, type WorldSet } from "./relation.js";
 
 /** From the set where a formula holds to the set where a connective around it does. */
 export type Operator = (set: WorldSet) => WorldSet;
@@ -63,7 +64,7 @@ export class Forcing {
       this.offsets[formula] = words - (this.first[formula] >> 5);
       words += (this.last[formula] >> 5) - (this.first[formula] >> 5) + 1;
     }
-    this.bits = budget.integers(words);
+    this.bits = zeros(words, budget);
     for (const formula of formulas) if (this.last[formula] >= 0) this.evaluate(formula);
   }
 
@@ -93,12 +94,10 @@ export class Forcing {
         this.ask(left[formula], 0, this.model.worlds - 1);
         return;
       }
-      const edges = direct.targets.subarray(
-        direct.starts[this.first[formula]],
-        direct.starts[this.last[formula] + 1],
-      );
-      this.budget.work(edges.length);
-      for (let at = 0; at < edges.length; at++) this.ask(left[formula], edges[at], edges[at]);
+      const { starts, targets } = direct;
+      const [from, to] = [starts[this.first[formula]], starts[this.last[formula] + 1]];
+      this.budget.work(to - from);
+      for (let at = from; at < to; at++) this.ask(left[formula], targets[at], targets[at]);
     }
   }
 
@@ -132,11 +131,9 @@ export class Forcing {
 
   /** Pre: both formulas span all the worlds. */
   private apply(operator: Operator, part: number, formula: number): void {
-    const start = this.offsets[part];
-    this.bits.set(
-      operator(this.bits.subarray(start, start + this.model.fallible.length)),
-      this.offsets[formula],
-    );
+    const { bits, offsets } = this;
+    const set = operator(copied(bits, offsets[part], this.model.fallible.length, 0));
+    for (let at = 0; at < set.length; at++) bits[offsets[formula] + at] = set[at];
   }
 
   private byNeighbours(formula: number, { starts, targets }: Relation): void {

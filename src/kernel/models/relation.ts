@@ -2,6 +2,7 @@
 
 import type { Budget } from "../../core/budget.js";
 import type { Pair } from "../../core/evidence.js";
+import { zeros } from "../zeros.js";
 
 export type WorldSet = Int32Array;
 
@@ -20,7 +21,14 @@ export function members(set: WorldSet): number[] {
   return worlds;
 }
 
-export const complement = (set: WorldSet): WorldSet => set.map((word) => ~word);
+/** A copy of so many words from an offset on, or with `flip` -1 their complement. A loop is the fastest on few. */
+export function copied(words: Int32Array, offset: number, length: number, flip: 0 | -1): WorldSet {
+  const set = new Int32Array(length);
+  for (let at = 0; at < length; at++) set[at] = words[offset + at] ^ flip;
+  return set;
+}
+
+export const complement = (set: WorldSet): WorldSet => copied(set, 0, set.length, -1);
 
 /** A relation, listed by world: w is related to `targets[starts[w] .. starts[w + 1]]`. */
 export class Relation {
@@ -41,10 +49,10 @@ export class Relation {
       if (direction !== "forward") for (const pair of pairs) visit(pair[1], pair[0]);
       if (loops) for (let world = 0; world < worlds; world++) visit(world, world);
     };
-    const starts = budget.integers(worlds + 1);
+    const starts = zeros(worlds + 1, budget);
     each((from) => starts[from]++);
     for (let world = 0; world < worlds; world++) starts[world + 1] += starts[world];
-    const targets = budget.integers(starts[worlds]);
+    const targets = zeros(starts[worlds], budget);
     each((from, to) => {
       targets[--starts[from]] = to;
     });
@@ -61,7 +69,7 @@ export class Relation {
 
   /** The worlds any number of steps from the set, itself included. */
   closure(set: WorldSet): WorldSet {
-    const result = set.slice();
+    const result = copied(set, 0, set.length, 0);
     this.spread(set, result, true);
     return result;
   }

@@ -9,6 +9,7 @@ import { ensure, type Fields, index, list, Refusal, record } from "../refusal.js
 import { count } from "../rules/count.js";
 import { type Sequent, within } from "../sequent.js";
 import type { Needs } from "../used.js";
+import { zeros } from "../zeros.js";
 
 export abstract class LemmaChecker {
   protected readonly budget: Budget;
@@ -24,7 +25,7 @@ export abstract class LemmaChecker {
     private readonly items: readonly number[],
   ) {
     this.budget = problem.table.budget;
-    this.stamps = this.budget.integers(2 * items.reduce((most, item) => Math.max(most, item + 1), 0));
+    this.stamps = zeros(2 * items.reduce((most, item) => Math.max(most, item + 1), 0), this.budget);
   }
 
   /** Refuses a lemma that does not follow by its rule, which is neither cut nor count. */
@@ -34,13 +35,13 @@ export abstract class LemmaChecker {
   check(lemmas: unknown, atRoot: (signed: number) => number): Needs {
     const { proved } = this;
     const { premises, formula } = this.problem;
-    const asked = [...premises.map(holds), fails(formula)].map(atRoot);
+    const asked = premises.map((premise) => atRoot(holds(premise)));
+    asked.push(atRoot(fails(formula)));
     for (const given of list(lemmas, "the proof's lemmas")) {
       try {
         const lemma = record(given, "it");
         const [left, right] = [list(lemma.left, "left"), list(lemma.right, "right")];
-        this.budget.work(20);
-        this.budget.expect(16 * (left.length + right.length));
+        this.budget.expect(16 * (20 + left.length + right.length));
         const sequent = new Array<number>(left.length + right.length);
         for (let i = 0; i < left.length; i++) sequent[i] = holds(this.item(left[i]));
         for (let i = 0; i < right.length; i++) sequent[left.length + i] = fails(this.item(right[i]));

@@ -16,8 +16,8 @@ import { HASH_AS_BOX, Surroundings } from "./surroundings.js";
 import { ensureLogic, logicOnTurnstile } from "./turnstile.js";
 
 const ALONE = byCode(TOKENS, "()~!]");
-const [SPACE, AMPERSAND, OPEN, HYPHEN, GREATER, BRACE, BAR] = [..." &(->{|"].map((character) =>
-  character.charCodeAt(0),
+const [SPACE, AMPERSAND, OPEN, HYPHEN, LESS, GREATER, SQUARE, END_SQUARE, BRACE, BAR] = [..." &(-<>[]{|"].map(
+  (character) => character.charCodeAt(0),
 );
 const MINUS = new RegExp(DASH);
 const DIAMOND_BRACKETS = new Map([
@@ -64,6 +64,12 @@ export class Tokens implements Lexer {
     const second = codeAt(text, start + 1);
     if (code === AMPERSAND && second !== AMPERSAND) return "and";
     if (code === BAR && (second === SPACE || second === OPEN)) return "or";
+    if (!afterOperand && (code === SQUARE ? second === END_SQUARE : code === LESS && second === GREATER))
+      return this.modal({ name: PLAIN_MODALITY, end: start + 2 }, code === SQUARE ? "box" : "dia");
+    if (code === LESS && second === HYPHEN && codeAt(text, start + 2) === GREATER) {
+      this.end += 2;
+      return "iff";
+    }
     if (code !== HYPHEN || second !== GREATER) return this.uncommon(afterOperand);
     this.end++;
     return "implies";
@@ -136,7 +142,9 @@ export class Tokens implements Lexer {
 
   private word(word: string, afterOperand: boolean): Token {
     const { source } = this;
-    const keyword = TOKENS.get(word);
+    // No keyword and no lookalike is one of the last letters, which most atoms are.
+    const isLetter = word.length === 1 && word >= "n" && word <= "z";
+    const keyword = isLetter ? undefined : TOKENS.get(word);
     if (keyword === "box" || keyword === "dia")
       return this.modal({ name: PLAIN_MODALITY, end: this.end }, keyword);
     if (keyword !== undefined) return keyword;
@@ -146,7 +154,7 @@ export class Tokens implements Lexer {
       const whole = subscripted(source, word.slice(0, -1), this.end - 1);
       if (whole.end > this.end) this.take(whole, "name");
     }
-    if (MAY_LOOK_LIKE_SYNTAX.test(word) && this.reading.syntax !== 1) return this.lookalike();
+    if (!isLetter && MAY_LOOK_LIKE_SYNTAX.test(word) && this.reading.syntax !== 1) return this.lookalike();
     if (codeAt(source.text, this.end) === OPEN) this.readArguments(argumentsAt(source, this.end));
     return "name";
   }

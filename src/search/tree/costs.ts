@@ -16,13 +16,11 @@ const TUNING = {
 const CEILING = 1e30;
 
 export function estimateCosts(tree: SignedTree): number[] {
-  const costs: number[] = [];
   const { budget, size } = tree.table;
-  budget.expect(32 * size);
-  for (let signed = 0; signed < 2 * size; signed++) {
-    budget.work(5);
-    costs.push(Math.min(CEILING, costOf(tree, signed, costs)));
-  }
+  budget.expect(48 * size);
+  const costs = new Array<number>(2 * size);
+  for (let signed = 0; signed < 2 * size; signed++)
+    costs[signed] = Math.min(CEILING, costOf(tree, signed, costs));
   return costs;
 }
 
