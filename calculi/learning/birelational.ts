@@ -62,14 +62,14 @@ export function birelationalModel(
 
   found.forEach((world, place) => {
     budget.work(20 + 50 * world.successors.length);
-    const linked = new Set<string>();
+    const linked = world.successors.length > 1 ? new Set<string>() : undefined;
     world.successors.forEach((successor, index) => {
       const label = world.labels[index];
       const target = places[successor.slot];
       const pair: Pair = [copies[place].get(label) ?? place, copies[target].get(label) ?? target];
-      const key = `${label === BY_ORDER} ${pair}`;
-      if (pair[0] !== pair[1] && !linked.has(key)) (label === BY_ORDER ? order : access).push(pair);
-      linked.add(key);
+      const key = linked ? `${label === BY_ORDER} ${pair[0]} ${pair[1]}` : "";
+      if (pair[0] !== pair[1] && !linked?.has(key)) (label === BY_ORDER ? order : access).push(pair);
+      linked?.add(key);
     });
   });
 

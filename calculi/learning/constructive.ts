@@ -42,8 +42,9 @@ export class Constructive implements Semantics<Demand> {
     private readonly budget: Budget,
   ) {
     const tree = new SignedTree(problem.table, true);
-    const asked = [...problem.premises.map(holds), fails(problem.formula)];
-    const roots = [...asked, ...problem.axioms.map(holds)];
+    const asked = problem.premises.map(holds);
+    asked.push(fails(problem.formula));
+    const roots = problem.axioms.length > 0 ? asked.concat(problem.axioms.map(holds)) : asked;
     const encoding = new Encoding(tree, roots, estimateCosts(tree), log, budget);
     this.encoding = encoding;
     this.lax = isLax(problem.logic);

@@ -44,7 +44,7 @@ export class Worlds {
     private readonly literalCount: number,
     private readonly budget: Budget,
   ) {
-    this.bits = budget.integers(16 * ROW_WORDS);
+    this.bits = budget.integers(Math.min(16, 1 + (literalCount >> 1)) * ROW_WORDS);
   }
 
   add(literals: readonly number[]): World {

@@ -42,7 +42,10 @@ export interface Calculus {
 
 /** The subformulas of the formula, the premises and the axioms, parts before the whole. */
 export function subformulasOf(problem: Problem): number[] {
-  return problem.table.subformulas([problem.formula, ...problem.premises, ...problem.axioms]);
+  const { table, formula, premises, axioms } = problem;
+  return table.subformulas(
+    premises.length + axioms.length === 0 ? [formula] : [formula].concat(premises, axioms),
+  );
 }
 
 /** The frame conditions for the modalities of the problem and of its logic. */

@@ -53,7 +53,8 @@ export class Forcing {
     this.first = problem.table.column(model.worlds);
     this.last = problem.table.column(-1);
     this.offsets = problem.table.column(0);
-    for (const formula of [problem.formula, ...problem.premises]) this.ask(formula, 0, 0);
+    this.ask(problem.formula, 0, 0);
+    for (const premise of problem.premises) this.ask(premise, 0, 0);
     for (const axiom of problem.axioms) this.ask(axiom, 0, model.worlds - 1);
     let words = 0;
     for (let at = formulas.length - 1; at >= 0; at--) {

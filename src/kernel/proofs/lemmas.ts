@@ -1,6 +1,7 @@
 /** Checks a list of lemmas over formulas. Each holds at every world of every model of the axioms. */
 
 import type { Problem } from "../../core/calculus.js";
+import type { LogicRule } from "../../core/logics.js";
 import { fails } from "../../core/signed.js";
 import { ensure, type Fields, list, Refusal } from "../refusal.js";
 import { RULES } from "../rules/index.js";
@@ -27,8 +28,8 @@ class Checker extends LemmaChecker {
         "it is no axiom of the problem",
       );
     } else {
-      const rule = logic.rules.find((own) => own === lemma.rule);
-      if (!rule) throw new Refusal(`${logic.name} has no such rule`);
+      const rule = lemma.rule as LogicRule;
+      if (!logic.rules.includes(rule)) throw new Refusal(`${logic.name} has no such rule`);
       const allowed = RULES[rule](this.problem, sequent, principal);
       if (!allowed) return;
       const from = list(lemma.from, "from");

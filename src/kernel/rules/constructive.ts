@@ -18,7 +18,9 @@ export function impliesRight({ table }: Problem, sequent: Sequent, principal: nu
     kind[principal] === Kind.Implies && sequent.includes(fails(principal)),
     "⊃R concludes an implication",
   );
-  return [...sequent.filter(isLeft), holds(left[principal]), fails(right[principal])];
+  const premise = sequent.filter(isLeft);
+  premise.push(holds(left[principal]), fails(right[principal]));
+  return premise;
 }
 
 /**

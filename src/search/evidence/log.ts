@@ -54,7 +54,7 @@ export class ProofLog implements Trace {
     private readonly enabled: boolean,
     protected readonly budget: Budget,
   ) {
-    this.data = budget.integers(enabled ? 512 : 0);
+    this.data = budget.integers(enabled ? 320 : 0);
   }
 
   learn(literals: ArrayLike<number>, size: number, hints: ArrayLike<number>, hintCount: number): number {
