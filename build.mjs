@@ -40,7 +40,7 @@ writeFileSync(
   "dist/bin/command.js",
   `(function (require, importModule, bundle) { "use strict";
 const bundleUrl = new URL("../src/oracle/package.js", require("node:url").pathToFileURL(bundle)).href;
-${ascii.replace(/\bimport\(/g, "importModule(")}})`,
+${ascii.replace(/(?<!\.\s*)\bimport\(/g, "importModule(")}})`,
 );
 renameSync("dist/src/cli/launch.cjs", bin.stoup);
 chmodSync(bin.stoup, 0o755);

@@ -53,8 +53,19 @@ test("src has no loose files but the public names, and the harness needs no micr
   for (const file of harness) assert.not.match(source(file), /\/micro\//, file);
 });
 
-test("prove reaches no package and no part of Node", () => {
-  const reached = new Set(["src/oracle/prove.ts"]);
+test("no file but the table of logics asks for one by its name, or by its operators", () => {
+  for (const file of ["src", "calculi", "problems"]
+    .flatMap(filesIn)
+    .filter((file) => file !== "src/core/logics.ts"))
+    assert.not.match(
+      source(file),
+      /logic\??\.operators|\boperators \}(: Logic| = (logic|findLogic))|logic\??\.name [=!]== "|LOGICS\.find\(/,
+      file,
+    );
+});
+
+test("prove, check and the toolkit reach no package, and need no part of Node", () => {
+  const reached = new Set(["src/oracle/prove.ts", "src/oracle/check.ts", "src/toolkit.ts"]);
   for (const file of reached) {
     assert.ok(file.endsWith(".ts"), `prove reaches ${file}`);
     assert.not.match(source(file), /\b(process|Buffer)\.\w/, file);

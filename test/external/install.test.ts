@@ -35,10 +35,15 @@ function useFrom(folder: string, source: string) {
   save(
     `${folder}/use.ts`,
     `import { prove, proveAsync, type Result } from "stoup";
-     const results: Result[] = [prove("p | ~p", "IPC"), await proveAsync("p -> p", "IS4")];
+     import calculus from "./mine.js";
+     const results: Result[] = [prove("p | ~p", "IPC", { calculus }), await proveAsync("p -> p", "IS4")];
      // @ts-expect-error The types are there, so a misspelt option is caught.
      const never = () => prove("p", "K", { timeout: 1 });
      console.log(results.map(({ status }) => status).join());`,
+  );
+  cpSync(
+    join(scratch, folder, "node_modules/stoup/examples/goal-directed.ts"),
+    join(scratch, folder, "mine.ts"),
   );
   run(
     folder,
@@ -49,7 +54,18 @@ function useFrom(folder: string, source: string) {
     "--target",
     "es2022",
     "use.ts",
+    "mine.ts",
   );
+  assert.match(
+    run(folder, "npx", "--no-install", "stoup", "prove", "p -> p", "-l", "IPC", "-c", "./mine.ts"),
+    /^valid in IPC \(proof term, checked/,
+  );
+  const installed = "node_modules/stoup/examples/goal-directed.ts";
+  for (const path of ["./mine.js", installed])
+    assert.match(
+      run(folder, "npx", "--no-install", "stoup", "prove", "p -> p", "-l", "IPC", "-c", path),
+      /checked/,
+    );
   assert.is(run(folder, process.execPath, "use.js"), "invalid,valid\n");
   assert.match(
     run(folder, "npx", "--no-install", "stoup", "bench", "-t", "100", "-o", "run.csv"),
@@ -65,7 +81,7 @@ function useFrom(folder: string, source: string) {
 test("from a tarball, which holds only what users need", () => {
   const [{ filename, files }] = JSON.parse(run("", "npm", "pack", ROOT, "--json", "--ignore-scripts"));
   const needless = files.filter(({ path }: { path: string }) =>
-    /^(test|results|src|\.ci)\/|(?<!\.d)\.ts$/.test(path),
+    /^(test|results|src|\.ci)\/|^dist\/.*(?<!\.d)\.ts$/.test(path),
   );
   assert.equal(needless, []);
   useFrom("tarball", join(scratch, filename));

@@ -20,12 +20,12 @@ export class FormulaRows {
     if (places[root] !== ABSENT) return places[root];
     const stack = [root];
     while (stack.length > 0) {
+      table.budget.work(10);
       const formula = stack[stack.length - 1];
       const kind = table.kind[formula];
       if (kind > Kind.Atom && places[table.left[formula]] === ABSENT) stack.push(table.left[formula]);
       else if (isBinary(kind) && places[table.right[formula]] === ABSENT) stack.push(table.right[formula]);
       else {
-        table.budget.work(20);
         places[formula] = this.rows.push(this.write(formula)) - 1;
         stack.pop();
       }
