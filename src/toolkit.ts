@@ -8,7 +8,7 @@ export type { Calculus, Outcome, Problem, Status } from "./core/calculus.js";
 export { conditionsOf, subformulasOf } from "./core/calculus.js";
 export { FALSE, FormulaTable, isBinary, isModal, Kind, PLAIN_MODALITY, TRUE } from "./core/table.js";
 export type { Logic, LogicRule, ModelCondition, System } from "./core/logics.js";
-export { BASIC_MODAL, conditionsIn, instancesFor, isLax, LOGICS, systemOf } from "./core/logics.js";
+export { BASIC_MODAL, conditionsIn, hasTerms, instancesFor, isLax, LOGICS, systemOf } from "./core/logics.js";
 
 // The signed formula tree, and the rules that are derived from it.
 export { fails, holds, isAbsurd, necessarily, possibly } from "./core/signed.js";
@@ -40,6 +40,7 @@ export { ForwardSearch, type Kept } from "./search/sequents/forward.js";
 // Evidence, and its builders.
 export type {
   Countermodel,
+  FactRow,
   FormulaRow,
   LabelledProof,
   Lemma,
@@ -49,7 +50,10 @@ export type {
   Realization,
   Rule,
   TermProof,
+  TermRow,
   TermRule,
+  Used,
+  WorldRow,
 } from "./core/evidence.js";
 export { EVIDENCE_VERSION } from "./core/evidence.js";
 export { type Term, term, termProof, type Variable } from "./search/evidence/terms.js";

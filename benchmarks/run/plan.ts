@@ -1,7 +1,8 @@
 /** The runs of a benchmark. Problems are read as they are needed, so a long list takes no more memory. */
 
 import { existsSync, statSync } from "node:fs";
-import { InputError, naming } from "../../src/core/errors.js";
+import { Budget, NO_LIMITS } from "../../src/core/budget.js";
+import { InputError, naming, pastLimits } from "../../src/core/errors.js";
 import type { Logic } from "../../src/core/logics.js";
 import { axiomFile } from "../../src/read/axioms.js";
 import { formatOf } from "../../src/read/detect.js";
@@ -103,12 +104,12 @@ export class Plan {
 
   private *problems(): Generator<Planned> {
     const faulty = (name: string, file: string, error: unknown): Planned => {
-      if (!(error instanceof InputError)) throw error;
+      const fault = error instanceof InputError ? error : pastLimits("it could not be read", error);
       return {
         name: name.normalize("NFC"),
         file,
         logic: this.logic?.name ?? "",
-        fault: error.within(file).message,
+        fault: fault.within(file).message,
       };
     };
     for (const file of this.files) {
@@ -116,7 +117,7 @@ export class Plan {
       try {
         const content = problemFile(this.text(file), fileName, file === STANDARD_INPUT ? undefined : file);
         const format = this.formats[this.benchmark.input ?? formatOf(content)];
-        for (const entry of format.entries(content)) {
+        for (const entry of format.entries({ ...content, budget: new Budget(NO_LIMITS) })) {
           try {
             const { logic, expected, doubts } = settleLogic(entry, format, this.benchmark.logic);
             yield {

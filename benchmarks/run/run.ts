@@ -1,6 +1,6 @@
 /** Runs a benchmark on this machine: each problem under each contestant, a few at a time. */
 
-import { InputError } from "../../src/core/errors.js";
+import { InputError, pastLimits } from "../../src/core/errors.js";
 import type { Filed } from "../../src/read/entry.js";
 import { runExternal } from "../outside/external.js";
 import type { Benchmark } from "./benchmark.js";
@@ -61,8 +61,8 @@ async function measure(
   try {
     return await runExternal(contestant.external, { entry, file, axioms, logic }, benchmark, leftovers);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { status: "error", checked: false, reason: error.message };
+    const fault = error instanceof InputError ? error : pastLimits("its file could not be written", error);
+    return { status: "error", checked: false, reason: fault.message };
   }
 }
 

@@ -24,7 +24,7 @@ const BINARY = [and, or, implies, implies, implies, iff];
 export class RandomFormulas {
   constructor(
     private state: number,
-    private readonly atoms: readonly string[] = ATOMS,
+    private readonly atoms: Pick<readonly string[], "length" | "at"> = ATOMS,
   ) {}
 
   /** A whole number from 0 up to, and without, the bound. */
@@ -53,7 +53,9 @@ export class RandomFormulas {
     modalities: readonly string[],
   ): Recursion<Formula> {
     if (size <= 0)
-      return this.below(12) === 0 ? this.pick([falsity, falsity, truth]) : atom(this.pick(this.atoms));
+      return this.below(12) === 0
+        ? this.pick([falsity, falsity, truth])
+        : atom(this.atoms.at(this.below(this.atoms.length)) as string);
     const choice = this.below(BINARY.length + unary.length);
     if (choice < unary.length)
       return unary[choice](yield this.grow(size - 1, unary, modalities), this.pick(modalities));

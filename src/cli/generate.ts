@@ -92,10 +92,10 @@ function readSizes(text: string, { name, smallest, largest }: Omit<Family, "make
 
 function* randomProblems(logic: string, size: number, flags: Flags): Generator<[number, Generated]> {
   const named = [...new Set(findLogic(logic).specific.flatMap(({ modalities }) => modalities))];
-  const random = new RandomFormulas(
-    Math.imul(flags.seed, 0x01000193) ^ size,
-    range(1, flags.atoms).map((i) => `p${i}`),
-  );
+  const random = new RandomFormulas(Math.imul(flags.seed, 0x01000193) ^ size, {
+    length: flags.atoms,
+    at: (place) => `p${place + 1}`,
+  });
   for (let number = 1; number <= flags.count; number++) {
     yield [
       number,

@@ -13,7 +13,8 @@ const bundle = path.join(__dirname, "command.js");
 const cache = path.join(__dirname, `${process.version}-${process.platform}-${process.arch}.cache`);
 
 const script = new vm.Script(fs.readFileSync(bundle, "utf8"), {
-  filename: bundle,
+  // The cache keeps this name, so it must not be a path of the machine that built it.
+  filename: "stoup:command.js",
   cachedData: fs.existsSync(cache) ? fs.readFileSync(cache) : undefined,
 });
 // A script cannot import by itself.

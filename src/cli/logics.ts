@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { calculi } from "../../calculi/index.js";
-import { Budget } from "../core/budget.js";
+import { Budget, limitOf } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
 import { FRAME_CONDITIONS, formOf } from "../core/frames.js";
 import { LOGICS, type Logic } from "../core/logics.js";
@@ -57,12 +57,15 @@ function profile(logic: Logic): string[] {
     certify: true,
   };
   const able = calculi.filter((calculus) => calculus.supports(problem));
-  const deciders = able.filter(({ decides }) => decides?.(logic, new Budget({ timeoutMs: Infinity })));
   const names = (some: typeof calculi): string => some.map(({ name }) => name).join(", ");
-  const decided =
-    deciders.length > 0
-      ? `yes, by ${names(deciders)}`
-      : "not known to be: an invalid formula may end as unknown";
+  let decided = "not known to be: an invalid formula may end as unknown";
+  try {
+    const budget = new Budget();
+    const deciders = able.filter(({ decides }) => decides?.(logic, budget));
+    if (deciders.length > 0) decided = `yes, by ${names(deciders)}`;
+  } catch (error) {
+    decided = `not found out within the default limits (${limitOf(error)})`;
+  }
   const conditions = new Set([
     ...logic.conditions.map((name) => `every modality is ${name}`),
     ...logic.specific.map(({ condition, modalities }) => `${condition.name}(${modalities})`),

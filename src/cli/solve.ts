@@ -2,7 +2,7 @@
 
 import { Budget, limitOf, NO_LIMITS } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
-import { naming } from "../core/errors.js";
+import { InputError, naming } from "../core/errors.js";
 import type { Result } from "../core/result.js";
 import { FormulaTable } from "../core/table.js";
 import { isPlugIn } from "../oracle/loan.js";
@@ -46,6 +46,8 @@ export interface Task {
   solve(): Promise<Answer>;
 }
 
+const TOO_MANY = "its problems do not fit Node's heap at once; split it, or raise --max-old-space-size";
+
 /** Finding the problems of a file counts against its problem if it has one. With several, only the heap bounds it. */
 export async function tasksOf(question: Question): Promise<Task[]> {
   const { input, axiomFiles, options } = question;
@@ -68,6 +70,7 @@ export async function tasksOf(question: Question): Promise<Task[]> {
       solve: () => solve(question, entry, axioms, added, earlier),
     }));
   } catch (error) {
+    if (limits === NO_LIMITS && limitOf(error)) throw new InputError(TOO_MANY).within(origin);
     const result = unknown(question.logic?.name ?? "", options.calculus, limitOf(error), budget.elapsedMs());
     const answer = { result, name: origin && file.name, satisfiability: false, amongOthers: false };
     return [{ name: file.name, solve: async () => ({ ...answer, budget, limits, guard: guarded }) }];

@@ -86,7 +86,8 @@ export class Budget {
   /** Reports work that is no step, so that the clock and the heap are looked at in time. */
   work(amount: number): void {
     this.credit -= amount;
-    if (this.credit <= 0) this.renew();
+    // A plug-in's slip may have made it no number.
+    if (!(this.credit > 0)) this.renew();
   }
 
   /** Call before taking memory that stays taken. */
@@ -149,7 +150,7 @@ export class Budget {
     this.unlooked += WORK_BETWEEN_READINGS - this.credit;
     this.credit = WORK_BETWEEN_READINGS;
     if (this.elapsedMs() >= this.timeoutMs) throw new LimitReached("timeout");
-    if (this.unlooked >= WORK_BETWEEN_LOOKS) this.look(0, 0);
+    if (!(this.unlooked < WORK_BETWEEN_LOOKS)) this.look(0, 0);
   }
 
   private look(onHeap: number, beside: number): void {

@@ -1,6 +1,7 @@
 /** Formulas as plain objects, for callers, and their way into and out of a table. */
 
 import { InputError } from "./errors.js";
+import { pileOfAccents, TOO_MANY_ACCENTS } from "./names.js";
 import { FALSE, type FormulaTable, KIND_NAMES, type Kind, PLAIN_MODALITY, TRUE } from "./table.js";
 
 export type Formula =
@@ -53,6 +54,7 @@ function checkedName(name: unknown, owner: string): string {
   if (typeof name !== "string" || name === "" || /[\n\r]/.test(name)) {
     throw new InputError(`the name of ${owner} must be one line of text, not ${describe(name)}`);
   }
+  if (pileOfAccents(name) >= 0) throw new InputError(`${TOO_MANY_ACCENTS} in the name of ${owner}`);
   return name.normalize("NFC");
 }
 

@@ -13,6 +13,7 @@
  */
 
 import { Budget, NO_LIMITS } from "./budget.js";
+import { ESCAPING_BYTES } from "./names.js";
 
 // biome-ignore format: one line
 export const Kind = Object.freeze({ False: 0, True: 1, Atom: 2, And: 3, Or: 4, Implies: 5, Box: 6, Diamond: 7 } as const);
@@ -83,9 +84,12 @@ export class FormulaTable {
     return filled(this.size, value);
   }
 
+  /** A name is taken only if there is room to write it out again. */
   atom(name: string): number {
+    this.budget.work(name.length);
     let formula = this.findAtom(name);
     if (formula === undefined) {
+      this.budget.expect(ESCAPING_BYTES * name.length);
       formula = this.append(Kind.Atom, this.atomNames.length, 0);
       this.atomNames.push(name);
       this.atoms?.set(name, formula);
@@ -107,10 +111,11 @@ export class FormulaTable {
 
   /** The number that stands for a modality in the `right` of a box or diamond. */
   modality(name: string): number {
-    this.budget.work(10);
+    this.budget.work(10 + name.length);
     this.modalities ??= this.byName(this.modalityNames.length, (modality) => this.modalityNames[modality]);
     let modality = this.modalities.get(name);
     if (modality === undefined) {
+      this.budget.expect(ESCAPING_BYTES * name.length);
       modality = this.modalityNames.push(name) - 1;
       this.modalities.set(name, modality);
     }

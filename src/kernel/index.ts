@@ -51,7 +51,8 @@ export function verify(
     const checker = CHECKERS.get(evidence.format);
     ensure(checker !== undefined, "the proof is of no known format");
     const needs = checker(problem, evidence);
-    if (evidence.used !== undefined) checkUsed(evidence.used, needs, problem, isSaved);
+    if (evidence.used !== undefined && evidence.used !== null)
+      checkUsed(evidence.used, needs, problem, isSaved);
     const hasLists = problem.premises.length + problem.axioms.length > 0;
     return hasLists ? { ok: true, used: placesOf(needs, problem) } : { ok: true };
   } catch (error) {

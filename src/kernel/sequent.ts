@@ -7,6 +7,9 @@ import type { Problem } from "../core/calculus.js";
 
 export type Sequent = readonly number[];
 
+/** What a member of a set takes on the heap, at most. */
+export const MEMBER_BYTES = 80;
+
 export const isLeft = (signed: number): boolean => (signed & 1) === 0;
 
 export function within(part: Sequent, whole: Sequent): boolean {

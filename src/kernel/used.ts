@@ -3,6 +3,7 @@
 import type { Problem } from "../core/calculus.js";
 import type { Used } from "../core/evidence.js";
 import { ensure, index, list, record } from "./refusal.js";
+import { MEMBER_BYTES } from "./sequent.js";
 
 /** The formulas among the premises and the axioms that a proof was seen to use. */
 export interface Needs {
@@ -31,7 +32,7 @@ export function checkUsed(claimed: unknown, needs: Needs, problem: Problem, areI
   let count = 0;
   for (const role of ROLES) {
     const places = list(record(claimed, "used")[role], `used.${role}`);
-    problem.table.budget.work(20 * places.length);
+    problem.table.budget.expect(MEMBER_BYTES * places.length);
     const listed = new Set(Array.from(places, (place) => index(place, Infinity, `one of the ${role}`)));
     const isCutDown = found[role].length === problem[role].length;
     const isRight =

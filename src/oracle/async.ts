@@ -16,6 +16,7 @@ export interface AsyncOptions extends Options {
 
 /** A search that heeds its budget stops by itself within this long of its timeout, and keeps its thread. */
 const GRACE_MS = 40;
+const COMPILING_MS = 3000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /**
@@ -73,11 +74,24 @@ export async function proveAsync(
       ? setTimeout(() => stop.abort("timeout"), Math.max(0, request.deadline - now()) + GRACE_MS)
       : undefined;
   try {
-    return await Promise.race([stopped, stop.signal.aborted ? stopped : run(request, stop.signal)]);
+    return await Promise.race([
+      stopped,
+      stop.signal.aborted ? stopped : run(request, threadSignal(stop.signal, asked)),
+    ]);
   } finally {
     clearTimeout(timer);
     forget?.();
   }
+}
+
+/** A thread that was ended while it compiled a plug-in would leave the next to start again, and so on for ever. */
+function threadSignal(stop: AbortSignal, calculus: string = ""): AbortSignal {
+  if (!/\.[cm]?ts$/.test(calculus)) return stop;
+  const later = new AbortController();
+  stop.addEventListener("abort", () =>
+    setTimeout(() => later.abort(), stop.reason === "timeout" ? COMPILING_MS : 0).unref(),
+  );
+  return later.signal;
 }
 
 let pool: Promise<typeof import("./pool.js")> | undefined;

@@ -70,13 +70,13 @@ function constructiveProblem(
   wanted: string,
 ): Problem {
   validateOptions(options);
-  const logic = findLogic(name);
-  if (!hasTerms(logic)) throw new InputError(`${logic.name} has no ${wanted}; ${logicsWith(hasTerms)} have`);
   const table = new FormulaTable(new Budget(untimed(options)));
-  const statement = withinLimits("the formula could not be read", () =>
-    readProblem(formula, options, { table, logic }),
-  );
-  return { logic, table, ...statement, certify: true };
+  return withinLimits("the formula could not be read", () => {
+    const logic = findLogic(name, table.budget);
+    if (!hasTerms(logic))
+      throw new InputError(`${logic.name} has no ${wanted}; ${logicsWith(hasTerms)} have`);
+    return { logic, table, ...readProblem(formula, options, { table, logic }), certify: true };
+  });
 }
 
 /** The clock starts when the first proof is asked for. */

@@ -9,8 +9,10 @@ import type { Calculus, Outcome, Problem } from "../core/calculus.js";
 import { dropSlab } from "../core/slab.js";
 import { FormulaTable } from "../core/table.js";
 
-/** Evidence is flat, so only a cycle or a field of a plug-in's own goes deeper. */
-const DEEPEST = 100;
+/** The fields of evidence that stoup reads, and how deep it reads them. What else a plug-in adds is left as it is. */
+const FIELDS =
+  "format version formulas lemmas variables terms worlds facts realization order access fallible".split(" ");
+const DEPTH = 5;
 
 /** The copy's table has a budget of its own, on the same clock. */
 export function copyOf(
@@ -23,12 +25,20 @@ export function copyOf(
 
 export const isPlugIn = (calculus: Calculus): boolean => !calculi.includes(calculus);
 
-/** Runs a plug-in on a copy of the problem, and copies its outcome against the caller's budget. */
-export function searchAsPlugIn(calculus: Calculus, copy: Problem, lent: Budget, budget: Budget): Outcome {
-  const outcome = calculus.search(copy, lent) ?? {};
-  // Each field is read once, and the plug-in keeps no hold on what the kernel checks and the caller gets.
-  const { status, proof, countermodel, reason, rules } = outcome;
-  return plain({ status, proof, countermodel, reason, rules }, budget, 0) as Outcome;
+/** Each field is read once, and the plug-in keeps no hold on what the kernel checks and the caller gets. */
+export function takenBack(outcome: Outcome | undefined, { table, certify }: Problem): Outcome {
+  const { status, proof, countermodel, reason, rules } = outcome ?? {};
+  const copied = (evidence: unknown): unknown => {
+    if (!certify || typeof evidence !== "object" || evidence === null || Array.isArray(evidence))
+      return evidence;
+    const copy: Record<string, unknown> = { ...evidence };
+    for (const name of FIELDS) {
+      const value = Object.hasOwn(copy, name) ? copy[name] : Reflect.get(evidence, name);
+      if (value !== undefined) copy[name] = plain(value, table.budget, DEPTH);
+    }
+    return copy;
+  };
+  return { status, proof: copied(proof), countermodel: copied(countermodel), reason, rules } as Outcome;
 }
 
 /** Makes a copy fit for a plug-in, and gives the function to call once that is done with it. */
@@ -38,6 +48,8 @@ export function adapt({ table }: Problem): () => void {
     for (const [name, { value }] of METHODS.get(object.constructor) ?? [])
       Object.defineProperty(object, name, { value, writable: true, configurable: true });
   }
+  // A problem stays data that `structuredClone` takes.
+  Object.defineProperty(table, "budget", { enumerable: false });
   return () => {
     dropSlab();
     // A table that the plug-in keeps must not run into this call's deadline later.
@@ -55,17 +67,15 @@ const METHODS = new Map<unknown, [string, PropertyDescriptor][]>(
 );
 
 function plain(value: unknown, budget: Budget, depth: number): unknown {
-  if (typeof value === "function") return undefined;
-  if (typeof value !== "object" || value === null) return value;
-  if (depth > DEEPEST) throw new Error("the evidence is not flat JSON: it holds itself, or nests too deeply");
+  if (typeof value !== "object" || value === null || depth === 0) return value;
   budget.work(20);
   if (!Array.isArray(value))
     return Object.fromEntries(
-      Object.entries(value).map(([name, part]) => [name, plain(part, budget, depth + 1)]),
+      Object.entries(value).map(([name, part]) => [name, plain(part, budget, depth - 1)]),
     );
   const { length } = value;
   budget.expect(16 * length);
   const items = new Array<unknown>(length);
-  for (let at = 0; at < length; at++) items[at] = plain(value[at], budget, depth + 1);
+  for (let at = 0; at < length; at++) items[at] = plain(value[at], budget, depth - 1);
   return items;
 }

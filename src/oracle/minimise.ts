@@ -16,7 +16,7 @@ const MOST_WORLDS = 400;
 /** Pre: the kernel accepts the model. A limit ends the shrinking, and not the answer. */
 export function minimise(problem: Problem, model: Countermodel): Countermodel {
   const { budget } = problem.table;
-  let best = model;
+  let best = model.access ? model : { ...model, access: {} };
   let effort = model.worlds.length > MOST_WORLDS ? 0 : EFFORT;
   const passes = (countermodel: Countermodel): boolean => {
     const pairs = pairCount(countermodel);

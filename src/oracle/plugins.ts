@@ -29,14 +29,26 @@ export async function loadCalculus(name: string): Promise<Calculus> {
   return exported;
 }
 
-/** Node loads JavaScript by itself, unless that imports stoup and lies where stoup is not installed. */
+const NEEDS_COMPILER = /^Cannot find (package|module) 'stoup['/]|^Unknown file extension "\.[cm]?ts"/;
+
+/** Node loads JavaScript by itself, unless that imports TypeScript, or stoup where that is not installed. */
 async function defaultExport(path: string): Promise<unknown> {
   try {
     if (!/\.[cm]?ts$/.test(path)) return (await import(pathToFileURL(path).href)).default;
   } catch (error) {
-    if (!/^Cannot find package 'stoup'/.test((error as Error)?.message)) throw error;
+    if (error instanceof SyntaxError) error.message += await placeOfSlip(path);
+    if (!NEEDS_COMPILER.test((error as Error)?.message)) throw error;
   }
   return (await compiler()).import(path, { default: true });
+}
+
+/** Node tells the line of a syntax error only when it is asked to check the file. */
+async function placeOfSlip(path: string): Promise<string> {
+  const { spawnSync } = await import("node:child_process");
+  const line = /:(\d+)\n/.exec(
+    spawnSync(process.execPath, ["--check", path], { encoding: "utf8" }).stderr,
+  )?.[1];
+  return line === undefined ? "" : `, in line ${line}`;
 }
 
 let jiti: Jiti | undefined;
@@ -59,6 +71,6 @@ export function plugInFrames(error: unknown): string[] {
   const shown = frames.filter(
     (frame) => !/[ (](node:|evalmachine)|node_modules[/\\](jiti|tinypool|commander)[/\\]/.test(frame),
   );
-  const own = [compiled("").href, fileURLToPath(compiled(""))];
+  const own = ["stoup:command.js", compiled("").href, fileURLToPath(compiled(""))];
   return shown.slice(0, shown.findLastIndex((frame) => !own.some((folder) => frame.includes(folder))) + 1);
 }

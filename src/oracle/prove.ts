@@ -14,7 +14,7 @@ import { logicFor, readProblem } from "../read/given.js";
 import { doubtsOfLogic } from "../read/logics/settle.js";
 import { findLogic } from "../read/logics/sums.js";
 import { doubting, type Statement } from "../read/statement.js";
-import { adapt, copyOf, isPlugIn, searchAsPlugIn } from "./loan.js";
+import { adapt, copyOf, isPlugIn, takenBack } from "./loan.js";
 import { minimise } from "./minimise.js";
 import { findCalculus, type Options, validateOptions } from "./options.js";
 
@@ -90,8 +90,9 @@ export function decide(
     if (!calculus) throw unsupported(problem, asked, options);
     result.calculus = calculus.name;
     searchStart = budget.elapsedMs();
-    const outcome = release ? searchAsPlugIn(calculus, copy, lent, budget) : calculus.search(copy, lent);
+    const found = calculus.search(copy, lent);
     checkStart = budget.elapsedMs();
+    const outcome = release ? takenBack(found, problem) : found;
     certify(result, problem, outcome);
     if (options.minimise && result.countermodel) result.countermodel = minimise(problem, result.countermodel);
     if (typeof outcome.rules === "number") stats.rules = outcome.rules;

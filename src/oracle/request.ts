@@ -30,7 +30,11 @@ export type Reply =
 /** A clock that threads share. */
 export const now = (): number => performance.timeOrigin + performance.now();
 
+const MENTION_BYTES = 100;
+
 export function pack(given: string | Formula, budget: Budget): Packed {
+  // A message has a copy for each mention, and so has the thread that gets it.
+  budget.claim(MENTION_BYTES + (typeof given === "string" ? 2 * given.length : 0));
   if (typeof given === "string") return given;
   const table = new FormulaTable(budget);
   const formula = intern(table, given);

@@ -17,6 +17,7 @@ import { linesOf } from "./lines.js";
 import { findCalculus } from "./options.js";
 import { THREADS } from "./pool.js";
 
+const MOST_FIELDS = 1000;
 const MOST_WAITING = 1000;
 const MOST_WAITING_CHARACTERS = 2 ** 25;
 /** Guessing another encoding could make two names one. */
@@ -80,7 +81,9 @@ export class Server {
     ) {
       this.refuse(null, new InputError("an id of 2^53 or more would be rounded; send it as a string"));
     } else if ("cancel" in request) this.cancel(request.cancel);
-    else {
+    else if (Object.keys(request).length > MOST_FIELDS) {
+      this.refuse(request.id ?? null, new InputError(`expected a request, found over ${MOST_FIELDS} fields`));
+    } else {
       const { id = null, ...fields } = request;
       this.waiting.push({ id, fields, length: line.length, stop: new AbortController() });
       this.waitingCharacters += line.length;

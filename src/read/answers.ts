@@ -2,6 +2,7 @@
 
 import type { Budget } from "../core/budget.js";
 import { InputError, type Place } from "../core/errors.js";
+import { ESCAPING_BYTES } from "../core/names.js";
 import type { Result } from "../core/result.js";
 import { Source } from "./text/source.js";
 
@@ -57,7 +58,7 @@ function outline(text: string, start: number): { end: number; bytes: number } {
       return { end: at, bytes };
     if (quoted) {
       bytes++;
-      if (character === "\\") at++;
+      if (character === "\\") [at, bytes] = [at + 1, bytes + ESCAPING_BYTES];
       else quoted = character !== '"';
     } else if (character === ",") bytes += ITEM_BYTES;
     else if (character === '"') {

@@ -3,6 +3,7 @@
 import type { Budget } from "../core/budget.js";
 import type { Place } from "../core/errors.js";
 import type { Reading, Statement } from "./statement.js";
+import { replacedInParts } from "./text/characters.js";
 
 export const FORMAT_NAMES = [
   "plain",
@@ -29,7 +30,8 @@ export interface ProblemFile {
 }
 
 export function problemFile(content: string, name: string, path?: string): ProblemFile {
-  return { text: content.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"), name, path };
+  const text = replacedInParts(content.replace(/^\ufeff/, ""), /\r\n?/g, "\n", (part) => part.endsWith("\r"));
+  return { text, name, path };
 }
 
 /** It is plain data, so it can go to a worker. A format may add fields of its own. */

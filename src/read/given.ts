@@ -31,21 +31,27 @@ export function parse(text: string): Formula {
 /** The caller's logic, or for want of one that on the formula's turnstile. */
 export function logicFor(formula: Given, logic: string, budget?: Budget): string {
   return (
-    logic ?? (typeof formula === "string" ? statedLogic(new Source(formula, START, budget))?.name : undefined)
+    logic ??
+    (typeof formula === "string"
+      ? statedLogic(new Source(formula, START, budget).composable())?.name
+      : undefined)
   );
 }
 
 export function readProblem(formula: Given, assumptions: Assumptions, given: Reading): Statement {
   const { premises = [], axioms = [] } = assumptions;
   if (premises.length + axioms.length === 0) return readGiven(formula, given);
-  const reading = hasTwoPhis([formula, ...premises, ...axioms]) ? { ...given, hasTwoPhis: true } : given;
+  const reading = hasTwoPhis([formula, ...premises, ...axioms], given.table.budget)
+    ? { ...given, hasTwoPhis: true }
+    : given;
   return withAssumptions(readGiven(formula, reading), assumptions, reading);
 }
 
 function readGiven(given: Given, reading: Reading): Statement {
   const { table, logic } = reading;
-  table.budget.work(100);
-  if (typeof given === "string") return readTyped(new Source(given, START, table.budget), reading);
+  table.budget.work(100 + (typeof given === "string" ? given.length : 0));
+  if (typeof given === "string")
+    return readTyped(new Source(given, START, table.budget).composable(), reading);
   const known = table.size;
   const formula = intern(table, given);
   for (let part = known; logic && part < table.size; part++) {

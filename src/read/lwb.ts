@@ -10,6 +10,7 @@
 import { type Entry, type Format, matchesAtLeast, type ProblemFile } from "./entry.js";
 import { type Grammar, USUAL } from "./parser/grammar.js";
 import { readPlain } from "./plain/index.js";
+import { splittingBytes } from "./text/characters.js";
 import { Source } from "./text/source.js";
 
 const HEADER = /\s*benchmark\s+formulas\b[^\n]*/iy;
@@ -34,7 +35,7 @@ function entries({ text, name: fileName, budget }: ProblemFile): Entry[] {
   const source = new Source(text);
   const header = source.match(HEADER, 0);
   if (header === "") throw source.expected('"benchmark formulas"', source.match(BLANK, 0).length);
-  const words = header.trim().split(/\s+/);
+  const words = header.trim().split(/\s+/, 3);
   const family = words[2]?.replace(/\.txt$/i, "") ?? fileName;
   const logic = /^(k|kt|s4)_/i.exec(family)?.[1].toUpperCase();
   const expected = /_p$/i.test(family) ? "valid" : /_n$/i.test(family) ? "invalid" : undefined;
@@ -77,6 +78,7 @@ function entries({ text, name: fileName, budget }: ProblemFile): Entry[] {
       expected,
       fault,
     });
+    budget?.expect(splittingBytes(formula, "\n"));
     line += formula.split("\n").length - 1;
   }
   return found;

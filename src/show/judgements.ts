@@ -1,6 +1,6 @@
 /** What each part of a checked proof term proves, and from what. */
 
-import type { TermProof, TermRule } from "../core/evidence.js";
+import type { TermProof, TermRow, TermRule } from "../core/evidence.js";
 import { readRows } from "../core/rows.js";
 import { type FormulaTable, Kind, PLAIN_MODALITY, TRUE } from "../core/table.js";
 
@@ -21,6 +21,10 @@ const PARTS: Partial<Record<TermRule, number>> = {
   case: 3,
 };
 
+/** The kernel reads no more than the rule needs, so no more is taken on trust. */
+export const partsOf = ({ rule, from }: TermRow): number[] =>
+  PARTS[rule] === 0 ? [] : (from ?? []).slice(0, PARTS[rule] ?? 1);
+
 /** Also gives the formula of each variable. */
 export function judgementsOf(
   proof: TermProof,
@@ -30,10 +34,10 @@ export function judgementsOf(
   const { formulas } = readRows(proof.formulas, table);
   const types = proof.variables.map((row) => formulas[row]);
   const judgements: Judgement[] = [];
-  for (const { rule, from = [], variables = [], formula } of proof.terms) {
+  for (const row of proof.terms) {
+    const { rule, variables = [], formula } = row;
     table.budget.work(100);
-    // The kernel reads no field that the rule does not need, so none is taken on trust here.
-    const parts = from.slice(0, PARTS[rule] ?? 1).map((part) => judgements[part]);
+    const parts = partsOf(row).map((part) => judgements[part]);
     const free = new Map<number, boolean>(rule === "variable" ? [[variables[0], false]] : []);
     for (const [at, part] of parts.entries()) {
       table.budget.work(10 * part.free.size);

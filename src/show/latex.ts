@@ -5,7 +5,8 @@ import type { LabelledProof, LemmaProof, Proof, Rule, TermProof, TermRule } from
 import { isLax } from "../core/logics.js";
 import { readRows } from "../core/rows.js";
 import { CONVERSE, FALSE, type FormulaTable, Kind, PLAIN_MODALITY } from "../core/table.js";
-import { judgementsOf } from "./judgements.js";
+import { judgementsOf, partsOf } from "./judgements.js";
+import { justificationOf } from "./justification.js";
 import { type Layout, render, sidesOfIff } from "./render.js";
 import { joined } from "./text.js";
 
@@ -94,11 +95,14 @@ function ofLemmas(proof: LemmaProof | LabelledProof, table: FormulaTable): Infer
   };
   const side = (rows: readonly number[]): string =>
     joined([...new Set(rows)].map(item), ",\\; ", table.budget);
-  return proof.lemmas.map(({ rule, left, right, from = [], condition }) => ({
-    conclusion: `${side(left)} \\vdash ${side(right)}`,
-    label: rule === "cut" && from.length === 0 ? "id" : (LABELS[rule] ?? condition ?? rule),
-    from,
-  }));
+  return proof.lemmas.map(({ rule, left, right }, at) => {
+    const { condition, from } = justificationOf(proof, at);
+    return {
+      conclusion: `${side(left)} \\vdash ${side(right)}`,
+      label: rule === "cut" && from.length === 0 ? "id" : (LABELS[rule] ?? condition ?? rule),
+      from,
+    };
+  });
 }
 
 /** Each judgement shows the hypotheses that it needs, and Δ only in IS4. */
@@ -124,11 +128,11 @@ function ofTerms(proof: TermProof, { table, logic }: Problem): Inference[] {
     const contexts = logic.system?.hasBox
       ? `${context(true) || "\\cdot"}\\,;\\; ${context(false) || "\\cdot"}`
       : context(false);
-    const { rule, from = [] } = proof.terms[at];
+    const { rule } = proof.terms[at];
     return {
       conclusion: `${contexts} \\vdash ${formulaText(table, formula)}`,
       label: LABELS[rule] as string,
-      from,
+      from: partsOf(proof.terms[at]),
     };
   });
 }

@@ -5,6 +5,7 @@ import { readRows } from "../core/rows.js";
 import type { FormulaTable } from "../core/table.js";
 import { columns } from "./columns.js";
 import { formulaText, modalityText } from "./formula.js";
+import { justificationOf } from "./justification.js";
 
 const MOST_LEMMAS = 40;
 const WIDEST_SEQUENT = 120;
@@ -27,12 +28,14 @@ export function lemmaLines(proof: LemmaProof | LabelledProof, table: FormulaTabl
   const rows = proof.lemmas.map((lemma, index) => [
     `${index + 1}.`.padStart(`${proof.lemmas.length}.`.length),
     `${side(lemma.left)} |- ${side(lemma.right)}`.trim(),
-    justification(lemma),
+    justification(proof, index),
   ]);
   return rows.some(([, sequent]) => sequent.length > WIDEST_SEQUENT) ? undefined : columns(rows);
 }
 
-function justification({ rule, condition, from = [] }: Lemma): string {
+function justification(proof: LemmaProof | LabelledProof, at: number): string {
+  const { rule } = proof.lemmas[at];
+  const { condition, from } = justificationOf(proof, at);
   if (rule === "cut" && from.length === 0) return "identity";
   return `${condition ?? rule} ${from.map((lemma) => lemma + 1).join(", ")}`;
 }

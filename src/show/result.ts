@@ -24,7 +24,7 @@ export function answerLine(
 ): string {
   const model = `${satisfiability ? "model" : "countermodel"} of ${counted(countermodel?.worlds.length ?? 0, "world")}`;
   const backing = reason
-    ? REASONS[reason]
+    ? (REASONS[reason] ?? reason)
     : checked
       ? `${proof ? proofSize(proof) : model}, checked`
       : "not checked";
@@ -35,7 +35,7 @@ export function answerLine(
 
 /** What follows the answer's line. */
 export function evidenceLines(
-  { proof, countermodel }: Result,
+  { proof, countermodel, calculus }: Result,
   problem: Problem,
   satisfiability: boolean,
 ): string[] {
@@ -52,6 +52,8 @@ export function evidenceLines(
           : `no. ${places.map((place) => place + 1).join(", ")}`;
     return `Of the ${role} it uses ${places.length === given ? "all" : which}.`;
   });
-  const lines = proofLines(proof, problem.table) ?? ["The proof is too large to show; --format json has it."];
+  const lines = proofLines(proof, problem.table, calculus) ?? [
+    "The proof is too large to show; --format json has it.",
+  ];
   return uses.length > 0 ? [...lines, "", uses.join(" ")] : lines;
 }

@@ -30,7 +30,7 @@ export function szsLines(
     ? ["Unsatisfiable", "Satisfiable"]
     : ["Theorem", "CounterSatisfiable"];
   const line = szsStatus(
-    status === "unknown" ? FAILURES[reason] : status === "valid" ? valid : invalid,
+    status === "unknown" ? (FAILURES[reason] ?? FAILURES.incomplete) : status === "valid" ? valid : invalid,
     name,
   );
   const evidence = proof ?? countermodel;

@@ -52,6 +52,63 @@ test("one in JavaScript has the toolkit too, and its LimitReached is the command
   );
 });
 
+test("CommonJS has the toolkit too, and JavaScript may import TypeScript", () => {
+  const body =
+    '{ name: "mine", supports: () => true, search: () => ({ status: TRUE === 1 ? "valid" : "unknown" }) }';
+  save("part.ts", 'export { TRUE } from "stoup/toolkit";');
+  for (const plugIn of [
+    save("common.cjs", `const { TRUE } = require("stoup/toolkit"); module.exports = ${body};`),
+    save("mixed.mjs", `import { TRUE } from "./part.ts"; export default ${body};`),
+  ])
+    assert.match(stoup(["prove", "p", "-l", "K", "-c", plugIn]).stdout, /^valid in K \(not checked/, plugIn);
+});
+
+test("calls that time out while a thread compiles the plug-in do not keep it from ever being compiled", async () => {
+  const calculus = join(
+    scratch,
+    save("slow.ts", `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400);\n${source}`),
+  );
+  let tries = 0;
+  while (tries < 200 && (await proveAsync("p -> p", "IPC", { calculus, timeoutMs: 200 })).status !== "valid")
+    tries++;
+  assert.ok(tries > 0 && tries < 200, `${tries}`);
+});
+
+test("what the kernel did not read is not shown as checked", () => {
+  const giving = (outcome: object, ...args: string[]) => {
+    const plugIn = `export default { name: "mine", supports: () => true, search: () => (${JSON.stringify(outcome)}) };`;
+    return stoup(["prove", ...args, "-c", save("giving.mjs", plugIn)]).stdout.split("\n");
+  };
+  const lemmas = [{ rule: "definition", left: [], right: [0], formula: 0, condition: "Loeb", from: [41] }];
+  const tableau = {
+    format: "labelled",
+    formulas: [["true"]],
+    worlds: [{}],
+    facts: [[0, 0]],
+    lemmas,
+    realization: {},
+  };
+  assert.is(
+    giving({ status: "valid", proof: tableau }, "true", "-l", "K")[2],
+    "  1.  |- w0: true  definition",
+  );
+  const term = {
+    format: "terms",
+    formulas: [["false"]],
+    variables: [],
+    terms: [{ rule: "unit", formula: 0, from: [0] }],
+  };
+  assert.match(
+    giving({ status: "valid", proof: term }, "true", "-l", "IPC", "-f", "latex")[3],
+    "\\vdash \\top",
+  );
+  assert.match(
+    giving({ status: "invalid", countermodel: { worlds: [[]] } }, "p", "-l", "K")[0],
+    "1 world, checked",
+  );
+  assert.match(giving({ status: "unknown", reason: "gave up" }, "p", "-l", "K")[0], "(gave up,");
+});
+
 const THROWS = save(
   "throws.ts",
   `interface Unused {
@@ -90,6 +147,7 @@ test("a plug-in that does not load says where, and evidence that is refused has 
     load("slip.ts", "\nconst = 1;").stderr,
     /^stoup: slip.ts: the module does not load: .*slip.ts:2:\d+\n$/,
   );
+  assert.match(load("slip.mjs", "\nconst = 1;").stderr, /does not load: .*, in line 2\n$/);
   const search = '() => ({ status: "invalid", countermodel: { worlds: [["p"]], access: {} } })';
   assert.is(
     load("wrong.mjs", `export default { name: "wrong", supports: () => true, search: ${search} };`).stderr,

@@ -23,7 +23,7 @@ for (const [calculus, logic] of [
       { premises: [0, 1, 2], axioms: [1] },
       { premises: [1, 2] },
       { premises: ["1", 2], axioms: [1] },
-      null,
+      7,
     ];
     for (const used of lies)
       assert.not(check("t", logic, saved(claiming(used)), lists).ok, JSON.stringify(used));

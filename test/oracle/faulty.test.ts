@@ -109,6 +109,8 @@ test("what calls share cannot be written to", () => {
     (_, budget) => Object.assign(Object.getPrototypeOf(budget), { work() {} }),
     () => Object.assign(Kind, { Box: Kind.Diamond }),
     () => (toolkit.FRAME_CONDITIONS as Loose).reverse(),
+    () => Object.assign(toolkit.Shape, { Alpha: 0 }),
+    () => Object.assign(toolkit.Sign, { Goal: 0 }),
     () => (toolkit.LOGICS as Loose).pop(),
   ];
   for (const fault of faults) {
@@ -218,12 +220,25 @@ test("the caller gets the evidence that was checked, whatever becomes of the cal
     /the answer has no proof/,
   );
 
-  const circle: Loose = { worlds: [[]], access: {} };
-  circle.self = circle;
-  assert.throws(
-    () => prove("p", "K", { calculus: plugIn(() => ({ status: "invalid", countermodel: circle })) }),
-    /not flat/,
-  );
+  class Model {
+    access = {};
+    notes: object = { model: this };
+    get worlds() {
+      return [[]];
+    }
+  }
+  const { countermodel } = prove("p", "K", {
+    calculus: plugIn(() => ({ status: "invalid", countermodel: new Model() })),
+  });
+  assert.equal([countermodel?.worlds, "notes" in (countermodel as object)], [[[]], true]);
+});
+
+test("work that is no number does not stop the clock", () => {
+  const calculus = plugIn((_, budget) => {
+    budget.work(Number.NaN);
+    for (;;) budget.step();
+  });
+  assert.is(prove("p", "K", { calculus, timeoutMs: 20, maxSteps: 1e9 }).reason, "timeout");
 });
 
 test("only the kernel says what a proof uses", () => {
@@ -248,6 +263,7 @@ test("a plug-in may add formulas, sort its lists, wrap its budget, and keep its 
     (premises as number[]).reverse();
     table.iff(table.atom("fresh"), table.make(Kind.Box, problem.formula, table.modality("other")));
     assert.is(table.atom("q"), problem.formula);
+    assert.equal(structuredClone(problem).table.kind, table.kind);
     kept = problem;
     return learning.search(problem, budget);
   });

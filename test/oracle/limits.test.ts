@@ -4,8 +4,19 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { Budget, LimitReached } from "../../src/core/budget.js";
 import { FormulaTable } from "../../src/core/table.js";
-import { atom, check, derivedRules, type Formula, implies, proofs, prove } from "../../src/index.js";
+import {
+  atom,
+  check,
+  derivedRules,
+  type Formula,
+  implies,
+  parse,
+  proofs,
+  prove,
+  show,
+} from "../../src/index.js";
 import { verify } from "../../src/kernel/index.js";
+import { problemFile } from "../../src/read/entry.js";
 import { readProblem } from "../../src/read/given.js";
 import { findLogic } from "../../src/read/logics/sums.js";
 import { refuses } from "../support/errors.js";
@@ -116,6 +127,26 @@ test("reading counts against the timeout, and comes before a fault at the end of
   ])
     assert.is(prove(`${text} )`, "IPC", { timeoutMs: 0 }).reason, "timeout");
   assert.is(prove("p", `S5(${times(1000, (at) => `a${at}`)}) + S7`, { timeoutMs: 0 }).reason, "timeout");
+});
+
+test("text that would take the square of its length is refused, or read in one pass", () => {
+  const pile = `a${"\u0301\u0323".repeat(501)}`;
+  refuses(() => prove(`p & ${pile}`, "K"), "over 1000 accents", "1:6");
+  refuses(() => atom(pile), "over 1000 accents");
+  refuses(() => prove("p", `S4(${pile})`), "over 1000 accents");
+  assert.is(prove(`${pile.slice(0, -2)} -> ${pile.slice(0, -2)}`, "K").status, "valid");
+  refuses(() => prove("p", `K${" ".repeat(9e5)}x`), "expected a logic");
+  assert.is(prove("[a]p -> p", "S4 ( a , b )  +  KD ( )").status, "valid");
+});
+
+test("a long text is unescaped in parts, with the same result wherever a part ends", () => {
+  for (const name of ["'", "\\", "a'", "\\'a"].flatMap((unit) =>
+    ["", "x"].map((start) => start + unit.repeat(70_000)),
+  ))
+    assert.ok(show(parse(show(atom(name)))) === show(atom(name)), name.slice(0, 4));
+  for (const start of ["", "x"])
+    assert.ok(problemFile(start + "\r\n\r".repeat(70_000), "lines").text === start + "\n".repeat(140_000));
+  assert.is(prove("n".repeat(3e6), "K", { memoryMb: 100 }).reason, "memory");
 });
 
 test("proofs and derivedRules have limits too, and throw at them", () => {

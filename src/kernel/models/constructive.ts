@@ -30,11 +30,18 @@ export function constructiveFrame(
     }
   }
   for (const [from, to] of order) {
-    budget.work(20 * (1 + atoms[from].length + atoms[to].length));
-    const later = new Set(atoms[to]);
-    const lost = has(fallible, to) ? undefined : atoms[from].find((name) => !later.has(name));
-    if (lost !== undefined)
-      throw new Refusal(`${lost} holds at world ${from}, but not at the later world ${to}`);
+    budget.work(20);
+    if (has(fallible, to)) continue;
+    const later = new Set<string>();
+    for (const name of atoms[to]) {
+      budget.work(20 + name.length);
+      later.add(name);
+    }
+    for (const name of atoms[from]) {
+      budget.work(20 + name.length);
+      if (!later.has(name))
+        throw new Refusal(`${name} holds at world ${from}, but not at the later world ${to}`);
+    }
   }
 
   const everywhereAlong = (pairs: readonly Pair[]): Operator => {

@@ -20,7 +20,7 @@ export function checkCountermodel(problem: Problem, fields: Fields): void {
   const valuation = new Map<string, number[]>();
   structure.atoms.forEach((names, world) => {
     for (const name of names) {
-      budget.work(10);
+      budget.work(10 + name.length);
       if (valuation.get(name)?.push(world) === undefined) valuation.set(name, [world]);
     }
   });

@@ -26,7 +26,6 @@ export function readStructure(fields: Fields, budget: Budget): Structure {
     return given as number[];
   };
   const pairs = (given: unknown, name: string): Pair[] => {
-    budget.work(20);
     for (const pair of list(given, name))
       ensure(worlds(pair, "a pair").length === 2, "a pair has two worlds");
     return given as Pair[];
@@ -34,6 +33,9 @@ export function readStructure(fields: Fields, budget: Budget): Structure {
   const order = pairs(fields.order ?? [], "order");
   const relations = record(fields.access ?? {}, "access");
   const access = new Map<string, Pair[]>();
-  for (const name of Object.keys(relations)) access.set(name, pairs(relations[name], "a relation"));
+  for (const name of Object.keys(relations)) {
+    budget.work(20 + name.length);
+    access.set(name, pairs(relations[name], "a relation"));
+  }
   return { atoms: atoms as string[][], order, access, fallible: worlds(fields.fallible ?? [], "fallible") };
 }

@@ -146,7 +146,10 @@ class Checker extends LemmaChecker {
       table.modality(text(name, "a modality")),
     );
     const instance = instancesFor(logic, table, modalities.slice(0, 1)).find(
-      (each) => each.name === fields.condition && `${each.modalities}` === `${modalities}`,
+      (each) =>
+        each.name === fields.condition &&
+        each.modalities.length === modalities.length &&
+        each.modalities.every((modality, at) => modality === modalities[at]),
     );
     ensure(instance !== undefined, `${logic.name} has no such frame condition`);
     return instance;

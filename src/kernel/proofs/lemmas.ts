@@ -5,7 +5,7 @@ import type { LogicRule } from "../../core/logics.js";
 import { fails } from "../../core/signed.js";
 import { ensure, type Fields, list, Refusal } from "../refusal.js";
 import { RULES } from "../rules/index.js";
-import { type Sequent, within } from "../sequent.js";
+import { MEMBER_BYTES, type Sequent, within } from "../sequent.js";
 import type { Needs } from "../used.js";
 import { LemmaChecker } from "./checker.js";
 import { readFormulas } from "./formulas.js";
@@ -30,6 +30,7 @@ class Checker extends LemmaChecker {
     } else {
       const rule = lemma.rule as LogicRule;
       if (!logic.rules.includes(rule)) throw new Refusal(`${logic.name} has no such rule`);
+      this.budget.expect(MEMBER_BYTES * sequent.length);
       const allowed = RULES[rule](this.problem, sequent, principal);
       if (!allowed) return;
       const from = list(lemma.from, "from");

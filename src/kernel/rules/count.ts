@@ -7,10 +7,9 @@
 import type { Budget } from "../../core/budget.js";
 import { fails, holds } from "../../core/signed.js";
 import { ensure, index, list } from "../refusal.js";
-import type { Sequent } from "../sequent.js";
+import { MEMBER_BYTES, type Sequent } from "../sequent.js";
 
 const SET_BYTES = 250;
-const MEMBER_BYTES = 50;
 
 /** `itemOf` gives the item of a row that a group names. */
 export function count(
@@ -21,12 +20,14 @@ export function count(
   budget: Budget,
 ): void {
   ensure(premises.length > groups.length, "it needs more demands than groups");
+  budget.expect(MEMBER_BYTES * sequent.length);
   const refuted = new Set(sequent);
   const key = (items: number[]): string => `${[...new Set(items)].sort((a, b) => a - b)}`;
   const ungrouped: Set<number>[] = [];
   const excluded = new Set<string>();
   for (const premise of premises) {
-    budget.work(100 + 10 * premise.length);
+    budget.work(100);
+    budget.expect(MEMBER_BYTES * premise.length);
     const rest = new Set(premise.filter((signed) => !refuted.has(signed)));
     if (ungrouped.length <= groups.length) {
       budget.claim(SET_BYTES + MEMBER_BYTES * rest.size);

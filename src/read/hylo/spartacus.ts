@@ -8,6 +8,7 @@ import { fusionOf, modalitiesOf } from "../logics/systems.js";
 import { readFormulas } from "../parser/counted.js";
 import { type Grammar, USUAL } from "../parser/grammar.js";
 import { doubting, satisfiable } from "../statement.js";
+import { splittingBytes } from "../text/characters.js";
 import { HYLO_COMMENTS, skipComments } from "../text/comments.js";
 import { Source, START } from "../text/source.js";
 import { type Dialect, HyloTokens } from "./tokens.js";
@@ -30,6 +31,7 @@ export const spartacus: Format = {
   entries({ text, name, budget }) {
     const entry: Entry = { name, format: "spartacus", text, origin: START };
     const source = new Source(text);
+    budget?.expect(splittingBytes(text, "\n") + splittingBytes(text, "{"));
     const conditions = [
       ...text.replace(/^[ \t]*[%#].*/gm, (line) => " ".repeat(line.length)).matchAll(CONDITION),
     ];

@@ -27,7 +27,7 @@ export function settleLogic(entry: Entry, format: Format, name?: string, budget?
   }
   let own: Logic;
   try {
-    own = findLogic(entry.logic);
+    own = findLogic(entry.logic, budget);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (given && !entry.insists) return given;

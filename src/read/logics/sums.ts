@@ -5,7 +5,7 @@ import { InputError } from "../../core/errors.js";
 import { describe } from "../../core/formula.js";
 import { FRAME_CONDITIONS, type FrameCondition, formOf } from "../../core/frames.js";
 import { BASIC_MODAL, isBasicModal, LOGICS, type Logic, logicOf, plainCondition } from "../../core/logics.js";
-import { NAME_PATTERN } from "../../core/names.js";
+import { NAME_PATTERN, pileOfAccents, TOO_MANY_ACCENTS } from "../../core/names.js";
 import { didYouMistype } from "../text/spelling.js";
 import { lackingLogic } from "./lacking.js";
 
@@ -15,7 +15,7 @@ const BY_NAME = new Map(
 
 const MODALITY = String.raw`${NAME_PATTERN}|'(?:[^'\\\n\r]|\\.)+'`;
 /** Compiled only for a sum, since Unicode classes take milliseconds of the command's start. */
-const TERM = String.raw`\s*([\p{L}\p{N}_-]+)\s*(?:\(\s*((?:${MODALITY})(?:\s*,\s*(?:${MODALITY}))*)?\s*\))?\s*(\+|$)`;
+const TERM = String.raw`\s*([\p{L}\p{N}_-]+)\s*(?:\(\s*(?:((?:${MODALITY})(?:\s*,\s*(?:${MODALITY}))*)\s*)?\)\s*)?(\+|$)`;
 const LONGEST_NAME = 1_000_000;
 const CONDITION_BYTES = 200;
 const EXAMPLE = "S5(a) + KD45(b) + subsuming(b,a)";
@@ -35,6 +35,7 @@ export function findLogic(name: string, budget?: Budget): Logic {
     throw new InputError("the name of the logic is over the limit of 1 million characters");
   let logic = BY_NAME.get(name) ?? recent.get(name) ?? BY_NAME.get(withoutNoun(name).toUpperCase());
   if (!logic) {
+    if (pileOfAccents(name) >= 0) throw new InputError(`${TOO_MANY_ACCENTS} in the name of the logic`);
     refuseLacking(withoutNoun(name));
     logic = readSum(name.normalize("NFC").replace(/\u2018([^'\u2018\u2019]+)\u2019/g, "'$1'"), budget);
     const characters = [...recent.keys()].reduce((sum, known) => sum + known.length, name.length);
@@ -78,9 +79,9 @@ function readSum(text: string, budget?: Budget): Logic {
     const written = match[2]?.match(modality) ?? [];
     const modalities = written.map((each) => each.replace(/^'|'$/g, "").replace(/\\(['\\])/g, "$1"));
     const { name, parts, alone } = readTerm(match[1], modalities.length);
+    budget?.expect(CONDITION_BYTES * (1 + parts.length) * modalities.length);
     terms.push(written.length > 0 ? `${name}(${written})` : name);
     for (const condition of parts) {
-      budget?.expect(CONDITION_BYTES * modalities.length);
       if (modalities.length === 0) conditions.add(condition.name);
       else if (!alone) specific.push({ condition, modalities });
       else

@@ -1,5 +1,6 @@
 /** What LaTeX has beside its connectives: spacing, delimiters, and ways to write a name. */
 
+import type { Budget } from "../../core/budget.js";
 import { NAME_PATTERN, onDemand } from "../../core/names.js";
 import type { Source } from "../text/source.js";
 
@@ -27,9 +28,13 @@ const GREEK = new Map(
 );
 
 /** `\phi` and `\varphi` are both φ, unless one problem has both forms. Then the first is ϕ. */
-export function hasTwoPhis(texts: readonly unknown[]): boolean {
+export function hasTwoPhis(texts: readonly unknown[], budget?: Budget): boolean {
   const has = (pattern: RegExp): boolean =>
-    texts.some((text) => typeof text === "string" && pattern.test(text));
+    texts.some((text) => {
+      if (typeof text !== "string") return false;
+      budget?.work(text.length);
+      return pattern.test(text);
+    });
   return has(/\\phi/) && has(/\\varphi|ϕ/);
 }
 

@@ -47,7 +47,7 @@ export function logicOnTurnstile(source: Source, at: number): Named | undefined 
 export function ensureLogic(source: Source, offset: number, name: string, given?: Logic): void {
   let stated: Logic;
   try {
-    stated = findLogic(name);
+    stated = findLogic(name, source.budget);
   } catch (error) {
     throw error instanceof InputError ? source.error(offset, error.detail) : error;
   }

@@ -35,7 +35,7 @@ function* entries({ text, name, budget }: ProblemFile): Generator<Entry> {
   const formulas = header.cells.indexOf("formula");
   const isWhole = (column: number, cell: string): boolean => column === formulas && isFormula(cell);
   const isShortRow = (cells: readonly string[]): boolean => isFormula(cells[formulas] ?? "");
-  for (const row of rowsOf(text, header, { isWhole, isShortRow })) {
+  for (const row of rowsOf(text, header, { isWhole, isShortRow }, budget)) {
     budget?.work(200 + row.source.text.length);
     yield withTurnstile(rowEntry(row, header, `${name}.${++count}`), budget);
   }

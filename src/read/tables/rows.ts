@@ -1,7 +1,9 @@
 /** The rows below a table's header. Only a row with a quote needs the CSV parser, and may span lines. */
 
 import { CsvError, parse } from "csv-parse/sync";
+import type { Budget } from "../../core/budget.js";
 import type { InputError } from "../../core/errors.js";
+import { splittingBytes } from "../text/characters.js";
 import { Source } from "../text/source.js";
 import type { Header } from "./header.js";
 
@@ -22,11 +24,15 @@ export interface Shape {
 }
 
 /** Empty rows are left out. Pre: lines end in "\n". */
-export function* rowsOf(text: string, header: Header, shape: Shape): Generator<TableRow> {
+export function* rowsOf(text: string, header: Header, shape: Shape, budget?: Budget): Generator<TableRow> {
   const { offset, line: first, delimiter } = header;
   const lineEnd = (from: number): number => (text.indexOf("\n", from) + 1 || text.length + 1) - 1;
   for (let start = lineEnd(offset) + 1, line = first + 1; start < text.length; ) {
-    const rowTo = (end: number): Source => new Source(text.slice(start, end), { line, column: 1 });
+    const rowTo = (end: number): Source => {
+      const row = text.slice(start, end);
+      budget?.expect(splittingBytes(row, delimiter) + splittingBytes(row, "\n"));
+      return new Source(row, { line, column: 1 }, budget);
+    };
     let source = rowTo(lineEnd(start));
     let cells = cellsOf(source.text, delimiter);
     for (let tries = 0; cells === undefined; tries++) {

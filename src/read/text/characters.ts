@@ -27,3 +27,32 @@ export function endOfAsciiWord(text: string, start: number): number {
 /** The code at the offset, or 0 past the end. */
 export const codeAt = (text: string, offset: number): number =>
   offset < text.length ? text.charCodeAt(offset) : 0;
+
+const PART = 2 ** 16;
+
+/**
+ * `replace` for a pattern of one or two characters. V8 holds every match of a text at once, at many times its size,
+ * so a long text goes in parts. `isCut` tells a part whose last character may start a match.
+ */
+export function replacedInParts(
+  text: string,
+  pattern: RegExp,
+  replacement: string,
+  isCut: (part: string) => boolean,
+): string {
+  if (text.search(pattern) < 0) return text;
+  const parts: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + PART;
+    if (end < text.length && isCut(text.slice(start, end))) end--;
+    parts.push(text.slice(start, end).replace(pattern, replacement));
+  }
+  return parts.join("");
+}
+
+/** What it takes on the heap to split the text at this mark. */
+export function splittingBytes(text: string, mark: string): number {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
+  return 64 * count;
+}

@@ -19,7 +19,7 @@ export function decode(bytes: Uint8Array): string {
       text.indexOf("\0"),
       "expected text in UTF-8 or UTF-16, found a NUL, as in a binary file",
     );
-  if (whole !== undefined) return whole;
+  if (whole !== undefined) return new Source(whole).composable().text;
   // One character beyond ASCII that is well formed, or the byte-order mark, shows that UTF-8 is meant.
   const isMarked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   if (encoding === "utf-8" && !isMarked && !/[\u0080-\ufffc]/.test(text)) return decodeWindows(bytes);

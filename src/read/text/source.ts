@@ -2,6 +2,8 @@
 
 import type { Budget } from "../../core/budget.js";
 import { InputError, type Place } from "../../core/errors.js";
+import { ESCAPING_BYTES, pileOfAccents, TOO_MANY_ACCENTS } from "../../core/names.js";
+import { replacedInParts } from "./characters.js";
 
 /** How many characters an excerpt has on each side of its place, at most. */
 const REACH = 36;
@@ -80,6 +82,13 @@ export class Source {
     return this.error(start, `expected ${wanted}, found ${shown}`);
   }
 
+  /** Refuses a text that would take too long to compose. */
+  composable(): this {
+    const pile = pileOfAccents(this.text);
+    if (pile >= 0) throw this.error(pile, TOO_MANY_ACCENTS);
+    return this;
+  }
+
   /** The match of a sticky pattern at the offset, or "". */
   match(pattern: RegExp, offset: number): string {
     pattern.lastIndex = offset;
@@ -103,7 +112,17 @@ export class Source {
       if (text[at] === "\\" && (text[at + 1] === quote || text[at + 1] === "\\")) at++;
     }
     if (at === start + 1 && quote !== '"') throw this.error(start, "expected a name between the quotes");
-    const content = text.slice(start + 1, at).replace(/\\(['\\])/g, "$1");
+    this.budget?.expect(ESCAPING_BYTES * (at - start));
+    const content = unescaped(text.slice(start + 1, at));
     return { content: content.normalize("NFC"), end: at + 1 };
   }
+}
+
+const unescaped = (text: string): string =>
+  replacedInParts(text, /\\(['\\])/g, "$1", (part) => trailingBackslashes(part) % 2 === 1);
+
+function trailingBackslashes(text: string): number {
+  let at = text.length;
+  while (text[at - 1] === "\\") at--;
+  return text.length - at;
 }

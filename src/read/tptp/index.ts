@@ -2,6 +2,7 @@
 
 import type { Budget } from "../../core/budget.js";
 import { naming } from "../../core/errors.js";
+import { ESCAPING_BYTES } from "../../core/names.js";
 import type { Entry, Format, ProblemFile } from "../entry.js";
 import { findLogic } from "../logics/sums.js";
 import { skipComments, TPTP_COMMENTS } from "../text/comments.js";
@@ -30,6 +31,7 @@ const ANSWERS = new Map<string | undefined, Entry["expected"]>([
 /** Includes are looked for beside `path`. */
 function entryOf({ text, name, path, budget }: ProblemFile): TptpEntry {
   const first = skipComments(new Source(text), 0, TPTP_COMMENTS);
+  budget?.expect((ESCAPING_BYTES / 4) * first);
   const header = text
     .slice(0, first)
     .replace(/[^\S\n]+/g, " ")

@@ -12,7 +12,7 @@
 import type { Problem } from "../../core/calculus.js";
 import { isBinary, Kind } from "../../core/table.js";
 
-export const Sign = {
+export const Sign = Object.freeze({
   /** + */
   Goal: 1,
   /** −: in Γ. */
@@ -23,7 +23,7 @@ export const Sign = {
   Valid: 8,
   /** ≈: in the stoup that drops into Δ. */
   ValidStoup: 16,
-} as const;
+} as const);
 
 export const HYPOTHESIS = Sign.True | Sign.Valid;
 export const STOUP = Sign.TrueStoup | Sign.ValidStoup;

@@ -5,7 +5,7 @@
 
 import { type FormulaTable, isBinary, Kind } from "../../core/table.js";
 
-export const Shape = {
+export const Shape = Object.freeze({
   /** An atom or a constant. */
   Leaf: 0,
   /** Both parts, here. */
@@ -18,7 +18,7 @@ export const Shape = {
   Pi: 4,
   /** Both parts, at some later world: a constructive implication that fails. */
   Later: 5,
-} as const;
+} as const);
 export type Shape = (typeof Shape)[keyof typeof Shape];
 
 export class SignedTree {

@@ -5,7 +5,7 @@ import type { Lemma, LemmaProof, Rule, TermProof } from "../../core/evidence.js"
 import { isLax } from "../../core/logics.js";
 import { readRows } from "../../core/rows.js";
 import { FALSE, Kind, PLAIN_MODALITY } from "../../core/table.js";
-import { judgementsOf } from "../judgements.js";
+import { judgementsOf, partsOf } from "../judgements.js";
 
 export function sequentsOf(proof: LemmaProof | TermProof, problem: Problem): Lemma[] {
   if (proof.format === "terms") return fromTerms(proof, problem);
@@ -44,7 +44,9 @@ function fromTerms(proof: TermProof, { table, logic, formula, premises, axioms }
     [...free].map(([variable, valid]) => (valid ? boxed(types[variable]) : types[variable]));
 
   const steps: number[] = [];
-  for (const [index, { rule, from = [], variables = [] }] of proof.terms.entries()) {
+  for (const [index, row] of proof.terms.entries()) {
+    const { rule, variables = [] } = row;
+    const from = partsOf(row);
     const { formula: goal, free } = judgements[index];
     table.budget.work(200 + 50 * free.size);
     const context = contextOf(free);
