@@ -3,7 +3,7 @@
 import type { Budget } from "../core/budget.js";
 import type { Place } from "../core/errors.js";
 import type { Reading, Statement } from "./statement.js";
-import { replacedInParts } from "./text/characters.js";
+import { inParts } from "./text/characters.js";
 
 export const FORMAT_NAMES = [
   "plain",
@@ -30,7 +30,14 @@ export interface ProblemFile {
 }
 
 export function problemFile(content: string, name: string, path?: string): ProblemFile {
-  const text = replacedInParts(content.replace(/^\ufeff/, ""), /\r\n?/g, "\n", (part) => part.endsWith("\r"));
+  const whole = content.replace(/^\ufeff/, "");
+  const text = whole.includes("\r")
+    ? inParts(
+        whole,
+        (part) => part.split(/\r\n?/).join("\n"),
+        (part) => part.endsWith("\r"),
+      )
+    : whole;
   return { text, name, path };
 }
 

@@ -31,21 +31,20 @@ export const codeAt = (text: string, offset: number): number =>
 const PART = 2 ** 16;
 
 /**
- * `replace` for a pattern of one or two characters. V8 holds every match of a text at once, at many times its size,
- * so a long text goes in parts. `isCut` tells a part whose last character may start a match.
+ * Changes a long text in parts, since V8 holds every match of a pattern at once, at many times its size. `isCut` tells
+ * a part whose last character belongs with the next. `change` must give a flat string, which `replace` with a text as
+ * its replacement does not.
  */
-export function replacedInParts(
+export function inParts(
   text: string,
-  pattern: RegExp,
-  replacement: string,
+  change: (part: string) => string,
   isCut: (part: string) => boolean,
 ): string {
-  if (text.search(pattern) < 0) return text;
   const parts: string[] = [];
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = start + PART;
     if (end < text.length && isCut(text.slice(start, end))) end--;
-    parts.push(text.slice(start, end).replace(pattern, replacement));
+    parts.push(change(text.slice(start, end)));
   }
   return parts.join("");
 }

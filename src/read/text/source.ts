@@ -3,7 +3,7 @@
 import type { Budget } from "../../core/budget.js";
 import { InputError, type Place } from "../../core/errors.js";
 import { ESCAPING_BYTES, pileOfAccents, TOO_MANY_ACCENTS } from "../../core/names.js";
-import { replacedInParts } from "./characters.js";
+import { inParts } from "./characters.js";
 
 /** How many characters an excerpt has on each side of its place, at most. */
 const REACH = 36;
@@ -118,8 +118,14 @@ export class Source {
   }
 }
 
-const unescaped = (text: string): string =>
-  replacedInParts(text, /\\(['\\])/g, "$1", (part) => trailingBackslashes(part) % 2 === 1);
+function unescaped(text: string): string {
+  if (!text.includes("\\")) return text;
+  return inParts(
+    text,
+    (part) => part.replace(/\\['\\]/g, (pair) => pair[1]),
+    (part) => trailingBackslashes(part) % 2 === 1,
+  );
+}
 
 function trailingBackslashes(text: string): number {
   let at = text.length;
