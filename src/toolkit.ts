@@ -64,6 +64,6 @@ export { inOrder } from "./search/evidence/support.js";
 
 // Lists, and recursion that takes no stack.
 export { Groups } from "./search/groups.js";
-export { pushed } from "./search/lists.js";
+export { appended, pushed } from "./search/lists.js";
 export { ascending, sortBy } from "./search/sorting.js";
 export { evaluate, type Recursion } from "./search/trampoline.js";

@@ -7,6 +7,7 @@
  */
 
 import {
+  appended,
   type Budget,
   type Core,
   type Countermodel,
@@ -121,7 +122,7 @@ export class Search<D extends Demand> {
         const { own, kept } = open.demands[open.met];
         successor = worlds.find(own, kept);
         if (!successor) {
-          this.assumptions = kept.concat(own);
+          this.assumptions = appended(kept, own);
           return undefined;
         }
       } else {

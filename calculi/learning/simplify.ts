@@ -9,6 +9,7 @@
  */
 
 import {
+  appended,
   type Budget,
   FALSE,
   fails,
@@ -44,7 +45,7 @@ export class NormalForms {
   ) {
     const half = problem.table.column(NONE);
     problem.table.budget.expect(32 * half.length);
-    this.forms = half.concat(half);
+    this.forms = appended(half, half);
     this.bridges = this.forms.slice();
     this.always = log.define(ALWAYS);
     for (const formula of subformulasOf(problem)) {

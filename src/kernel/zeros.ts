@@ -11,5 +11,5 @@ export function zeros(length: number, budget: Budget): Int32Array {
     return new Int32Array(length);
   }
   const array = budget.integers(length);
-  return array.byteLength <= SMALL_BYTES ? array.fill(0) : array;
+  return 4 * length <= SMALL_BYTES ? array.fill(0) : array;
 }

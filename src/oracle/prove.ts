@@ -18,6 +18,9 @@ import { adapt, copyOf, isPlugIn, takenBack } from "./loan.js";
 import { minimise } from "./minimise.js";
 import { findCalculus, type Options, validateOptions } from "./options.js";
 
+/** V8 searches a frozen list several times as slowly. */
+const DEFAULTS = [...calculi];
+
 /** The calculus that was asked for cannot take the problem. */
 export class Unsupported extends InputError {}
 
@@ -86,7 +89,7 @@ export function decide(
       ? asked.supports(copy)
         ? asked
         : undefined
-      : calculi.find((each) => each.supports(copy));
+      : DEFAULTS.find((each) => each.supports(copy));
     if (!calculus) throw unsupported(problem, asked, options);
     result.calculus = calculus.name;
     searchStart = budget.elapsedMs();

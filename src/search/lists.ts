@@ -8,3 +8,11 @@ export function pushed<T>(list: T[], item: T): T[] {
   list.push(item);
   return list;
 }
+
+/** A new list with the items of both. `concat` leaves compiled code, which is most of its cost on short lists. */
+export function appended(first: readonly number[], second: readonly number[]): number[] {
+  const both = new Array<number>(first.length + second.length);
+  for (let at = 0; at < first.length; at++) both[at] = first[at];
+  for (let at = 0; at < second.length; at++) both[first.length + at] = second[at];
+  return both;
+}

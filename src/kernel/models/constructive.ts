@@ -22,7 +22,7 @@ export function constructiveFrame(
   }
   const access = structure.access.get(PLAIN_MODALITY) ?? [];
   budget.expect(8 * (structure.order.length + access.length));
-  const both = structure.order.concat(access);
+  const both = access.length === 0 ? structure.order : structure.order.concat(access);
   const order = isLax(logic) ? both : structure.order;
   for (const [from, to] of both) {
     if (has(fallible, from) && !has(fallible, to)) {

@@ -11,7 +11,7 @@ export function readFormulas({ table, logic }: Problem, rows: unknown): number[]
   const earlier = (row: unknown): number => formulas[index(row, formulas.length, "an earlier formula")];
   for (const row of list(rows, "the proof's formulas")) {
     table.budget.work(20);
-    const [name, first, second, direction] = list(row, "a formula");
+    const { 0: name, 1: first, 2: second, 3: direction } = list(row, "a formula");
     const position = (KIND_NAMES as readonly unknown[]).indexOf(name);
     ensure(position >= 0, "a formula is of no known kind");
     const kind = position as Kind;
