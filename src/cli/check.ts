@@ -32,8 +32,8 @@ export function addCheck(program: Command): void {
 async function run(path: string, flags: { timeout: number; memory: number }): Promise<void> {
   const { origin, text } = await readFileOrInput(path);
   const answers = naming(origin, () => answerTexts(text));
-  for await (const saved of tidily(answers, flags.memory)) {
-    const limits = holding({ timeoutMs: 1000 * flags.timeout, memoryMb: flags.memory }, saved.text.length);
+  for await (const [saved, memoryMb] of tidily(answers, flags.memory)) {
+    const limits = holding({ timeoutMs: 1000 * flags.timeout, memoryMb }, saved.text.length);
     const budget = new Budget(limits);
     const subject = `the answer at line ${saved.place.line}`;
     try {

@@ -2,17 +2,21 @@
 
 /** A problem that took less than this has left little. */
 const BRIEF_MS = 20;
-/** The share of the limit that may lie about, and so much in any case, since V8 keeps its room for new objects. */
+/** The share of the limit that may lie about, and so much in any case. */
 const SPARE_SHARE = 0.1;
 const SPARE_MB = 8;
+
+/** V8 keeps its room for new objects once that has grown, and a later problem does not see it as its own. */
+const KEPT_MB = 32;
 
 let collect: (() => void) | undefined;
 
 export const residentMb = (): number => process.memoryUsage.rss() / 2 ** 20;
 
-/** The items, with the garbage of each collected before the next if there is much. */
-export async function* tidily<T>(items: Iterable<T>, memoryMb: number): AsyncGenerator<T> {
+/** The items, with the garbage of each collected before the next if there is much. With each, the limit that is left. */
+export async function* tidily<T>(items: Iterable<T>, memoryMb: number): AsyncGenerator<[T, number]> {
   const tidyMb = residentMb();
+  let leftMb = memoryMb;
   let started = Infinity;
   for (const item of items) {
     if (
@@ -21,9 +25,10 @@ export async function* tidily<T>(items: Iterable<T>, memoryMb: number): AsyncGen
     ) {
       collect ??= await collector();
       collect();
+      leftMb = memoryMb - Math.min(KEPT_MB, memoryMb / 4);
     }
     started = performance.now();
-    yield item;
+    yield [item, leftMb];
   }
 }
 

@@ -132,8 +132,11 @@ async function run(argument: string, flags: Flags): Promise<void> {
     if (isAloneAsText && problem && result.status === "invalid") noteUnnamed(problem);
     if (result.reason === "memory" && heapRoomMb() < flags.memory) tell(SMALL_HEAP);
   };
-  for await (const task of tasks.length > 1 ? tidily(tasks, flags.memory) : tasks)
+  const turns = tasks.length > 1 ? tidily(tasks, flags.memory) : [[tasks[0], flags.memory] as const];
+  for await (const [task, memoryMb] of turns) {
+    options.memoryMb = memoryMb;
     await answer(task).catch((error) => refuse(error, task.name));
+  }
 }
 
 const SMALL_HEAP =

@@ -34,9 +34,9 @@ export const CONVERSE = "\n";
 export const isBinary = (kind: number): boolean => kind >= Kind.And && kind <= Kind.Implies;
 export const isModal = (kind: number): boolean => kind >= Kind.Box;
 
-/** What a row takes in the columns and the slots, and a name in its index. Room for their growth is asked for ahead. */
+/** What a row takes in the columns and the slots, and a name in its index and its reader's. Room for their growth is asked for ahead. */
 const ROW_BYTES = 48;
-const NAME_BYTES = 64;
+const NAME_BYTES = 112;
 const ROWS_BETWEEN_LOOKS = 2 ** 15;
 
 /** On a short array a loop is several times as fast as `fill`, which leaves compiled code. */

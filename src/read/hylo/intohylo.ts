@@ -23,7 +23,7 @@ const GRAMMAR: Grammar = {
 export const intohylo: Format = {
   entries: ({ text, name }) => [{ name, format: "intohylo", text, origin: START }],
   read({ text, origin }, reading) {
-    const source = new Source(text, origin);
+    const source = new Source(text, origin, reading.table.budget);
     const start = skipComments(source, 0, HYLO_COMMENTS);
     const begin = source.match(/begin/iy, start);
     if (begin === "") throw source.expected('"begin" (--input spartacus reads formulas without it)', start);

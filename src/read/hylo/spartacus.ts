@@ -30,7 +30,7 @@ const tokensOf = (source: Source): HyloTokens =>
 export const spartacus: Format = {
   entries({ text, name, budget }) {
     const entry: Entry = { name, format: "spartacus", text, origin: START };
-    const source = new Source(text);
+    const source = new Source(text, START, budget);
     budget?.expect(splittingBytes(text, "\n") + splittingBytes(text, "{"));
     const conditions = [
       ...text.replace(/^[ \t]*[%#].*/gm, (line) => " ".repeat(line.length)).matchAll(CONDITION),
@@ -57,7 +57,7 @@ export const spartacus: Format = {
     ];
   },
   read({ text, origin }, reading) {
-    const source = new Source(text, origin);
+    const source = new Source(text, origin, reading.table.budget);
     const { formulas, tokens } = readFormulas(source, () => tokensOf(source), GRAMMAR, reading);
     return doubting(satisfiable(formulas), tokens.doubts);
   },

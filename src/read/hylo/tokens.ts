@@ -47,6 +47,8 @@ export interface Dialect {
   readonly isBare: boolean;
 }
 
+const SPELLING_BYTES = 112;
+
 export class HyloTokens implements ListLexer {
   name = "";
   start = 0;
@@ -148,6 +150,9 @@ export class HyloTokens implements ListLexer {
     const name = written[0] < "a" ? written.toLowerCase() : written;
     const key = name[1] === "0" ? name.replace(/(?<=^.)0+(?=\d)/, "") : name;
     const first = this.spellings[kind].get(key);
+    const { size } = this.spellings[kind];
+    // A map doubles at a power of two.
+    if (first === undefined && (size & (size - 1)) === 0) this.source.budget?.expect(SPELLING_BYTES * size);
     if (first === undefined) this.spellings[kind].set(key, written);
     if (first === undefined || first === written) return name;
     if (first.toLowerCase() !== name) {
