@@ -55,14 +55,19 @@ const library = await rollup({
   external: (id, importer) =>
     importer !== undefined && /^[^.]|\/(pool|package)\.js$/.test(id) && !isAbsolute(id),
 });
+function importedByLibrary(getModuleInfo) {
+  const reached = new Set(LIBRARY.flatMap((name) => getModuleInfo(resolve(`dist/${name}.js`)).importedIds));
+  for (const each of reached) for (const next of getModuleInfo(each).importedIds) reached.add(next);
+  return reached;
+}
+let shared;
 await library.write({
   dir: "dist",
   chunkFileNames: "shared/[name]-[hash].js",
   minifyInternalExports: false,
   manualChunks(id, { getModuleInfo }) {
-    const reached = new Set(LIBRARY.flatMap((name) => getModuleInfo(resolve(`dist/${name}.js`)).importedIds));
-    for (const each of reached) for (const next of getModuleInfo(each).importedIds) reached.add(next);
-    return reached.has(id) && !getModuleInfo(id).isEntry ? "library" : undefined;
+    shared ??= importedByLibrary(getModuleInfo);
+    return shared.has(id) && !getModuleInfo(id).isEntry ? "library" : undefined;
   },
 });
 

@@ -4,7 +4,7 @@
 //   stoup prove "(p -> q) & (q -> r) -> p -> r" --logic IPC --calculus ./goal-directed.ts
 
 import type { Budget, Calculus, Outcome, Problem, Recursion, Term, Variable } from "stoup/toolkit";
-import { deriveRules, evaluate, extraction, Kind, signsOf, term, termProof } from "stoup/toolkit";
+import { deriveRules, evaluate, extraction, hasTerms, Kind, signsOf, term, termProof } from "stoup/toolkit";
 
 /** The hypotheses, each with its variable. A formula is its number in the problem's table. */
 type Context = ReadonlyMap<number, Variable>;
@@ -75,6 +75,6 @@ function search(problem: Problem, budget: Budget): Outcome {
 export default {
   name: "goal-directed",
   summary: "searches backward over derived rules, with a history of goals",
-  supports: ({ logic }) => logic.proofs.includes("terms") && !logic.system,
+  supports: ({ logic }) => hasTerms(logic) && !logic.system,
   search,
 } satisfies Calculus;

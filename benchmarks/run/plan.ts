@@ -104,7 +104,7 @@ export class Plan {
 
   private *problems(): Generator<Planned> {
     const faulty = (name: string, file: string, error: unknown): Planned => {
-      const fault = error instanceof InputError ? error : pastLimits("it could not be read", error);
+      const fault = pastLimits("it could not be read", error);
       return {
         name: name.normalize("NFC"),
         file,

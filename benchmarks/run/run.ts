@@ -1,6 +1,6 @@
 /** Runs a benchmark on this machine: each problem under each contestant, a few at a time. */
 
-import { InputError, pastLimits } from "../../src/core/errors.js";
+import { pastLimits } from "../../src/core/errors.js";
 import type { Filed } from "../../src/read/entry.js";
 import { runExternal } from "../outside/external.js";
 import type { Benchmark } from "./benchmark.js";
@@ -61,7 +61,7 @@ async function measure(
   try {
     return await runExternal(contestant.external, { entry, file, axioms, logic }, benchmark, leftovers);
   } catch (error) {
-    const fault = error instanceof InputError ? error : pastLimits("its file could not be written", error);
+    const fault = pastLimits("its file could not be written", error);
     return { status: "error", checked: false, reason: fault.message };
   }
 }

@@ -10,6 +10,7 @@ import {
   Derivations,
   type DerivedRule,
   Groups,
+  hasTerms,
   Kind,
   LATE,
   type Search,
@@ -59,7 +60,7 @@ class Bidirectional extends BookkeepingSearch {
 export const bidirectional: Calculus = {
   name: "bidirectional",
   summary: "searches backward in a sequent calculus whose left rules are derived from the problem",
-  supports: ({ logic }) => logic.proofs.includes("terms"),
+  supports: ({ logic }) => hasTerms(logic),
   decides: () => true,
   search(problem, budget) {
     const search = new Bidirectional(new Derivations(problem, budget));

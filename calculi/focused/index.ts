@@ -1,10 +1,10 @@
-import { type Calculus, Derivations } from "../../src/toolkit.js";
+import { type Calculus, Derivations, hasTerms } from "../../src/toolkit.js";
 import { FocusedSearch } from "./search.js";
 
 export const focused: Calculus = {
   name: "focused",
   summary: "searches backward in the focused sequent calculus MJ, with histories",
-  supports: ({ logic }) => logic.proofs.includes("terms"),
+  supports: ({ logic }) => hasTerms(logic),
   decides: () => true,
   search(problem, budget) {
     const derivations = new Derivations(problem, budget);

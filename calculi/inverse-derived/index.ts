@@ -14,6 +14,7 @@ import {
   type Focused,
   ForwardSearch,
   Groups,
+  hasTerms,
   isSubset,
   type Kept,
 } from "../../src/toolkit.js";
@@ -94,7 +95,7 @@ class InverseDerived extends ForwardSearch {
 export const inverseDerived: Calculus = {
   name: "inverse-derived",
   summary: "saturates forward over the rules that are derived from the problem",
-  supports: ({ logic }) => logic.proofs.includes("terms"),
+  supports: ({ logic }) => hasTerms(logic),
   decides: () => true,
   search(problem, budget) {
     const search = new InverseDerived(new Derivations(problem, budget));

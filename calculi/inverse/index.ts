@@ -16,6 +16,7 @@ import {
   type Focused,
   ForwardSearch,
   Groups,
+  hasTerms,
   type Kept,
   Kind,
   Sign,
@@ -95,7 +96,7 @@ class Inverse extends ForwardSearch {
 export const inverse: Calculus = {
   name: "inverse",
   summary: "saturates forward in the focused calculus, with subsumption",
-  supports: ({ logic }) => logic.proofs.includes("terms"),
+  supports: ({ logic }) => hasTerms(logic),
   decides: () => true,
   search(problem, budget) {
     const derivations = new Derivations(problem, budget);

@@ -17,6 +17,7 @@ import {
   type Calculus,
   Derivations,
   Groups,
+  hasTerms,
   Kind,
   LATE,
   type Search,
@@ -72,7 +73,7 @@ class Natural extends BookkeepingSearch {
 export const natural: Calculus = {
   name: "natural",
   summary: "searches backward for a normal natural deduction, with derived rules for the extractions",
-  supports: ({ logic }) => logic.proofs.includes("terms"),
+  supports: ({ logic }) => hasTerms(logic),
   decides: () => true,
   search(problem, budget) {
     const search = new Natural(new Derivations(problem, budget));

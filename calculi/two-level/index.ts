@@ -14,6 +14,7 @@ import {
   type Calculus,
   type Derivation,
   Derivations,
+  hasTerms,
   Kind,
   type Problem,
   type Search,
@@ -78,7 +79,7 @@ function inFragment({ table, logic, formula, premises, axioms }: Problem): boole
     else levels.push(kind === Kind.Box && left === "inner" ? "outer" : undefined);
   }
   return (
-    logic.proofs.includes("terms") &&
+    hasTerms(logic) &&
     systemOf(logic)?.keeps === "boxes" &&
     [formula, ...premises].every((outer) => levels[outer] === "outer") &&
     axioms.every((inner) => levels[inner] === "inner")

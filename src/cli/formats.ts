@@ -7,7 +7,7 @@ import { hasTerms, logicsWith } from "../core/logics.js";
 import { SYNTAX_VERSION } from "../core/names.js";
 import type { Result } from "../core/result.js";
 import { formulaText } from "../show/formula.js";
-import { jsonText } from "../show/json.js";
+import { jsonText, lostTo } from "../show/json.js";
 import { answerLine, evidenceLines, REASONS } from "../show/result.js";
 import { szsLines } from "../show/szs.js";
 import { joined } from "../show/text.js";
@@ -49,9 +49,7 @@ function unwritten(format: Format, answer: Answer, reason: Reason): string | und
   if (format === "text") return brief(format, answer, answer.result);
   if (format === "szs") return brief(format, answer, bare);
   raiseExit(Exit.Undecided);
-  return format === "json"
-    ? brief(format, answer, { ...bare, status: "unknown", checked: false, reason })
-    : undefined;
+  return format === "json" ? brief(format, answer, lostTo(reason, bare)) : undefined;
 }
 
 /** An answer with neither its problem nor its evidence. */

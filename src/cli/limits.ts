@@ -19,7 +19,7 @@ export function forWriting({ timeoutMs, memoryMb }: Bounds): Bounds {
 /** Runs work that may never look at its budget, as a plug-in's may, and ends it soon after the timeout. */
 export type Guard = <T>(budget: Budget, timeoutMs: number, work: () => T) => T;
 
-export const unguarded: Guard = (_budget, _timeoutMs, work) => work();
+const unguarded: Guard = (_budget, _timeoutMs, work) => work();
 
 const KEY = "stoup: guarded work";
 let script: Script | undefined;

@@ -70,8 +70,9 @@ export async function tasksOf(question: Question): Promise<Task[]> {
       solve: () => solve(question, entry, axioms, added, earlier),
     }));
   } catch (error) {
-    if (limits === NO_LIMITS && limitOf(error)) throw new InputError(TOO_MANY).within(origin);
-    const result = unknown(question.logic?.name ?? "", options.calculus, limitOf(error), budget.elapsedMs());
+    const reason = limitOf(error);
+    if (limits === NO_LIMITS) throw new InputError(TOO_MANY).within(origin);
+    const result = unknown(question.logic?.name ?? "", options.calculus, reason, budget.elapsedMs());
     const answer = { result, name: origin && file.name, satisfiability: false, amongOthers: false };
     return [{ name: file.name, solve: async () => ({ ...answer, budget, limits, guard: guarded }) }];
   }

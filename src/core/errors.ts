@@ -47,8 +47,12 @@ export function naming<T>(origin: string | undefined, read: () => T): T {
   }
 }
 
-/** For work that has no answer `unknown`: a limit becomes an input error, whose `cause` is a `LimitReached`. */
+/**
+ * For work that has no answer `unknown`: a limit becomes an input error, whose `cause` is a `LimitReached`.
+ * An input error stays as it is, and any other is thrown.
+ */
 export function pastLimits(failure: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
   const reason = limitOf(error);
   return Object.assign(new InputError(`${failure} within the limits (${reason})`), {
     cause: new LimitReached(reason),

@@ -3,17 +3,14 @@
 import type { FormulaRow } from "./evidence.js";
 import { FALSE, type FormulaTable, KIND_NAMES, type Kind, TRUE } from "./table.js";
 
-/** Enters rows that can be trusted in a table, and returns it with the formula of each row. */
-export function readRows(
-  rows: readonly FormulaRow[],
-  table: FormulaTable,
-): { table: FormulaTable; formulas: number[] } {
+/** Enters rows that can be trusted in a table, and returns the formula of each row. */
+export function readRows(rows: readonly FormulaRow[], table: FormulaTable): number[] {
   const formulas: number[] = [];
   for (const row of rows) {
     table.budget.work(20);
     formulas.push(enter(table, row, formulas));
   }
-  return { table, formulas };
+  return formulas;
 }
 
 function enter(table: FormulaTable, row: FormulaRow, earlier: readonly number[]): number {

@@ -85,11 +85,7 @@ export function decide(
     const copy = copyOf(problem, options);
     lent = copy.table.budget;
     if (asked && isPlugIn(asked)) release = adapt(copy);
-    const calculus = asked
-      ? asked.supports(copy)
-        ? asked
-        : undefined
-      : DEFAULTS.find((each) => each.supports(copy));
+    const calculus = (asked ? [asked] : DEFAULTS).find((each) => each.supports(copy));
     if (!calculus) throw unsupported(problem, asked, options);
     result.calculus = calculus.name;
     searchStart = budget.elapsedMs();

@@ -45,7 +45,8 @@ export function pack(given: string | Formula, budget: Budget): Packed {
 
 export function unpack(packed: Packed, budget: Budget): string | Formula {
   if (typeof packed === "string") return packed;
-  const { table, formulas } = readRows(packed, new FormulaTable(budget));
+  const table = new FormulaTable(budget);
+  const formulas = readRows(packed, table);
   return extract(table, formulas[formulas.length - 1]);
 }
 

@@ -11,7 +11,7 @@ import type { Writable } from "node:stream";
 import { Budget, limitOf, NO_LIMITS } from "../core/budget.js";
 import { InputError } from "../core/errors.js";
 import type { Result } from "../core/result.js";
-import { jsonText } from "../show/json.js";
+import { jsonText, lostTo } from "../show/json.js";
 import { type AsyncOptions, proveAsync } from "./async.js";
 import { linesOf } from "./lines.js";
 import { findCalculus } from "./options.js";
@@ -134,8 +134,7 @@ function replyOf(id: unknown, result: Result): string {
   try {
     return start + jsonText(result, new Budget(NO_LIMITS)).slice(1);
   } catch (error) {
-    const { proof: _, countermodel: __, ...bare } = result;
-    return JSON.stringify({ id, ...bare, status: "unknown", checked: false, reason: limitOf(error) });
+    return JSON.stringify({ id, ...lostTo(limitOf(error), result) });
   }
 }
 

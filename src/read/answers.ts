@@ -94,10 +94,9 @@ export function readAnswer({ text, place, bytes }: AnswerText, budget: Budget): 
     throw new Source(text, place).expected(WANTED, Number(offset));
   }
   // A limit may have come before the problem was read, or written.
-  for (const field of answer?.status === "unknown" && answer.formula === undefined
-    ? []
-    : ["formula", "logic"]) {
-    if (typeof answer?.[field] !== "string")
+  const hasNoProblem = answer?.status === "unknown" && answer.formula === undefined;
+  for (const field of ["formula", "logic"]) {
+    if (!hasNoProblem && typeof answer?.[field] !== "string")
       throw new InputError(`expected "${field}" as text in this answer`, place);
   }
   for (const field of ["premises", "axioms"]) {

@@ -1,7 +1,13 @@
 /** JSON within a budget. Evidence is flat, so its tables are written a row at a time. */
 
-import type { Budget } from "../core/budget.js";
+import type { Budget, Reason } from "../core/budget.js";
+import type { Result } from "../core/result.js";
 import { Text } from "./text.js";
+
+/** What JSON says of a result whose evidence a limit kept from being written: an answer does not stand without it. */
+export function lostTo(reason: Reason, { proof: _, countermodel: __, ...bare }: Result): Result {
+  return { ...bare, status: "unknown", checked: false, reason };
+}
 
 /** The same text as `JSON.stringify` gives for plain data. */
 export function jsonText(whole: object, budget: Budget): string {

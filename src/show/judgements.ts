@@ -31,7 +31,7 @@ export function judgementsOf(
   table: FormulaTable,
   lax: boolean,
 ): { judgements: Judgement[]; types: number[] } {
-  const { formulas } = readRows(proof.formulas, table);
+  const formulas = readRows(proof.formulas, table);
   const types = proof.variables.map((row) => formulas[row]);
   const judgements: Judgement[] = [];
   for (const row of proof.terms) {

@@ -85,7 +85,7 @@ function formulaText(table: FormulaTable, root: number): string {
 }
 
 function ofLemmas(proof: LemmaProof | LabelledProof, table: FormulaTable): Inference[] {
-  const { formulas } = readRows(proof.formulas, table);
+  const formulas = readRows(proof.formulas, table);
   const item = (row: number): string => {
     if (proof.format === "lemmas") return formulaText(table, formulas[row]);
     const [world, what, to] = proof.facts[row];

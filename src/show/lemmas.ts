@@ -15,7 +15,7 @@ export function lemmaLines(proof: LemmaProof | LabelledProof, table: FormulaTabl
   const isWide = ({ left, right }: Lemma): boolean =>
     new Set(left).size + new Set(right).size > WIDEST_SEQUENT;
   if (proof.lemmas.length > MOST_LEMMAS || proof.lemmas.some(isWide)) return undefined;
-  const { formulas } = readRows(proof.formulas, table);
+  const formulas = readRows(proof.formulas, table);
   const formula = (row: number): string => formulaText(table, formulas[row], WIDEST_SEQUENT);
   const item = (row: number): string => {
     if (proof.format === "lemmas") return formula(row);

@@ -17,7 +17,7 @@ export function realizationLines(
 ): string[] | undefined {
   const { nodes, multiplicity, instances, connections } = realization;
   if (instances.length + connections.length > MOST_ITEMS) return undefined;
-  const { formulas } = readRows(proof.formulas, table);
+  const formulas = readRows(proof.formulas, table);
   const legend = nodes.map(({ node, formula, holds }) => [
     node,
     holds ? "holds" : "fails",

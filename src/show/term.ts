@@ -34,7 +34,7 @@ export function termText(
   table: FormulaTable,
   limit: number,
 ): { text: string; free: string[] } | undefined {
-  const { formulas } = readRows(proof.formulas, table);
+  const formulas = readRows(proof.formulas, table);
   const formulaOf = (variable: number): number => formulas[proof.variables[variable]];
   /** By variable: the names that its binders have given it, the innermost last. */
   const names = proof.variables.map((): string[] => {

@@ -9,7 +9,7 @@ import { judgementsOf, partsOf } from "../judgements.js";
 
 export function sequentsOf(proof: LemmaProof | TermProof, problem: Problem): Lemma[] {
   if (proof.format === "terms") return fromTerms(proof, problem);
-  const { formulas } = readRows(proof.formulas, problem.table);
+  const formulas = readRows(proof.formulas, problem.table);
   const read = (rows: readonly number[]): number[] => {
     problem.table.budget.work(30 + 2 * rows.length);
     return rows.map((row) => formulas[row]);
