@@ -6,10 +6,10 @@ import { inverseDerived } from "./inverse-derived/index.js";
 import { learning } from "./learning/index.js";
 import { natural } from "./natural/index.js";
 import { path } from "./path/index.js";
-import { tableau } from "./tableau/index.js";
+import { tableau, tableauWithSmallModels } from "./tableau/index.js";
 import { twoLevel } from "./two-level/index.js";
 
-/** The built-in calculi. The default for a problem is the first that supports it. */
+/** The built-in calculi. */
 export const calculi: readonly Calculus[] = Object.freeze([
   learning,
   focused,
@@ -21,3 +21,8 @@ export const calculi: readonly Calculus[] = Object.freeze([
   tableau,
   path,
 ]);
+
+/** With no calculus named, a problem gets the first of these that supports it. */
+export const defaults: readonly Calculus[] = calculi.map((each) =>
+  each === tableau ? tableauWithSmallModels : each,
+);

@@ -5,6 +5,7 @@ export type { Budget, Limits, Reason } from "./core/budget.js";
 export type { Calculus, Outcome, Problem, Status } from "./core/calculus.js";
 export { InputError } from "./core/errors.js";
 export type {
+  Certificate,
   Countermodel,
   FormulaRow,
   LabelledProof,

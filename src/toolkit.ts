@@ -3,11 +3,12 @@
 // biome-ignore-all assist/source/organizeImports: they are grouped by what they are for
 
 // The problem, and its limits.
-export { Budget, LimitReached, type Limits, type Reason } from "./core/budget.js";
+export { Budget, LimitReached, type Limits, limitOf, type Reason } from "./core/budget.js";
 export type { Calculus, Outcome, Problem, Status } from "./core/calculus.js";
 export { conditionsOf, subformulasOf } from "./core/calculus.js";
 export { FALSE, FormulaTable, isBinary, isModal, Kind, PLAIN_MODALITY, TRUE } from "./core/table.js";
 export type { Logic, LogicRule, ModelCondition, System } from "./core/logics.js";
+export { partOf } from "./core/parts.js";
 export { BASIC_MODAL, conditionsIn, hasTerms, instancesFor, isLax, LOGICS, systemOf } from "./core/logics.js";
 
 // The signed formula tree, and the rules that are derived from it.
@@ -19,10 +20,15 @@ export { extraction, type Thread, threadsFrom, twigsOf } from "./search/tree/thr
 export { type DerivedRule, deriveRules } from "./search/tree/rules.js";
 
 // The SAT solver.
-export { type Guide, Solver } from "./search/sat/solver.js";
+export { type Guide, PAUSED, Solver } from "./search/sat/solver.js";
 export type { Core } from "./search/sat/analysis.js";
 export type { Trace } from "./search/sat/trace.js";
 export { NONE } from "./search/sat/trail.js";
+
+// Techniques that take turns, their numbers, and the one that serves every logic.
+export { type Pausable, type Technique, type Turn, takeTurns, untilFound } from "./search/turns.js";
+export { costOfClauses, scaleOf, TUNING } from "./search/tuning.js";
+export { smallModels } from "./search/models/small.js";
 
 // Frame conditions, and frames that are kept closed under them.
 export type { FrameCondition, Instance, Word } from "./core/frames.js";
@@ -39,6 +45,8 @@ export { ForwardSearch, type Kept } from "./search/sequents/forward.js";
 
 // Evidence, and its builders.
 export type {
+  Certificate,
+  CertifiedLayer,
   Countermodel,
   FactRow,
   FormulaRow,
@@ -56,9 +64,11 @@ export type {
   WorldRow,
 } from "./core/evidence.js";
 export { EVIDENCE_VERSION } from "./core/evidence.js";
+export { type Layer, Layers } from "./core/layers.js";
 export { type Term, term, termProof, type Variable } from "./search/evidence/terms.js";
 export { ProofLog } from "./search/evidence/log.js";
 export { LabelledLog, type Name } from "./search/evidence/labelled.js";
+export { readRows } from "./core/rows.js";
 export { FormulaRows } from "./search/evidence/rows.js";
 export { inOrder } from "./search/evidence/support.js";
 

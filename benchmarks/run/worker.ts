@@ -41,7 +41,7 @@ export default async function run(task: Task): Promise<Measurement> {
     const logic = findLogic(task.logic);
     const reader = await readerOf(task, task.axioms);
     peak.forget();
-    const options = { calculus, timeoutMs, memoryMb };
+    const options = { calculus, timeoutMs, memoryMb, listModel: false };
     const table = new FormulaTable(new Budget(options));
     const read = (): Statement => {
       statement = reader({ table, logic });

@@ -29,6 +29,9 @@ export class WorldBuilder implements Guide {
   private readonly checkpoints: number[] = [];
   private checkpointsEnd = 0;
   private assumptions: readonly number[] = [];
+  /** By literal: the last world that was to stay close to one which relied on it. */
+  private preferred: Int32Array | undefined = undefined;
+  private begun = 0;
 
   constructor(
     private readonly encoding: Encoding,
@@ -39,8 +42,13 @@ export class WorldBuilder implements Guide {
     this.relied = budget.flags(values.length);
   }
 
-  /** Call before each solve. */
-  begin(assumptions: readonly number[]): void {
+  /** Call before each solve. The world keeps as many as it can of the literals of an `earlier` one. */
+  begin(assumptions: readonly number[], earlier?: Int32Array): void {
+    this.begun++;
+    if (earlier) {
+      this.preferred ??= this.budget.integers(this.values.length);
+      for (let at = 0; at < earlier.length; at++) this.preferred[earlier[at]] = this.begun;
+    }
     this.assumptions = assumptions;
     this.checkpointsEnd = 0;
   }
@@ -105,18 +113,20 @@ export class WorldBuilder implements Guide {
     }
   }
 
-  /** The literal of a choice that is relied on, else the first true one, else the first open one. */
+  /** The literal of a choice that is relied on, else a preferred one, else the first true one, else the first open one. */
   private choose(choice: number): number {
-    const { values, relied } = this;
+    const { values, relied, preferred } = this;
     const { obligations } = this.encoding;
     let best = NONE;
     let bestValue = -1;
     for (let at = choice + 1, last = choice + obligations[choice]; at <= last; at++) {
       const option = obligations[at];
       if (relied[option] !== 0) return option;
-      if (values[option] > bestValue) {
+      let value = values[option];
+      if (preferred !== undefined && value >= 0 && preferred[option] === this.begun) value += 2;
+      if (value > bestValue) {
         best = option;
-        bestValue = values[option];
+        bestValue = value;
       }
     }
     return best;

@@ -14,83 +14,97 @@ import {
   holds,
   NONE,
   type Pair,
-  type Problem,
   type ProofLog,
   possibly,
   Shape,
-  SignedTree,
 } from "../../src/toolkit.js";
+import type { Traits } from "./analysis.js";
 import type { Automaton } from "./automaton.js";
 import type { WorldBuilder } from "./builder.js";
 import { Encoding } from "./encoding.js";
-import type { Grammar } from "./grammar.js";
+import { askedOf } from "./forms.js";
+import type { Family } from "./naming/families.js";
+import { Successors } from "./naming/successors.js";
 import { type Pass, Paths } from "./paths.js";
 import type { Demand, Semantics } from "./search.js";
-import { NormalForms } from "./simplify.js";
+import type { NormalForms } from "./simplify.js";
 import { reachable, type World } from "./worlds.js";
 
+const PAIR_BYTES = 80;
+
 /** Its label is the modality. */
-interface ModalDemand extends Demand {
+export interface ModalDemand extends Demand {
   /** The pass behind each kept literal. */
   readonly passes: readonly Pass[];
 }
 
 interface Diamond {
   readonly modality: number;
-  readonly body: readonly [number];
+  readonly body: readonly number[];
   readonly reflexive: boolean;
   /** Whether any successor will do. */
   readonly trivial: boolean;
 }
 
+const needsSuccessors = ({ serial, reflexive }: Traits): boolean => serial && !reflexive;
+const needsLoops = (traits: Traits): boolean => traits.needsLoops;
+
 export class Classical implements Semantics<ModalDemand> {
   readonly encoding: Encoding;
   readonly assumptions: readonly number[];
-  private readonly normal: NormalForms;
+  private readonly log: ProofLog;
   private readonly paths: Paths;
+  private readonly successors: Successors | undefined;
   /** By literal. */
   private readonly diamonds: (Diamond | undefined)[] = [];
-  /** The premises and the failing formula, as they were asked. */
-  private readonly asked: number[];
 
+  /** The successors of the `families` get names. `asked` is what the root must have. */
   constructor(
-    private readonly problem: Problem,
-    private readonly grammar: Grammar,
+    private readonly normal: NormalForms,
     automatonOf: (letter: number) => Automaton,
-    private readonly log: ProofLog,
     budget: Budget,
+    families?: readonly Family[],
+    private readonly asked: readonly number[] = askedOf(normal.problem),
   ) {
+    const { problem, grammar, tree, log, forms, bridges } = normal;
     const { table } = problem;
-    const tree = new SignedTree(table, false);
-    this.normal = new NormalForms(problem, grammar, tree, log, budget);
-    const { forms, bridges } = this.normal;
-    this.asked = [...problem.premises.map(holds), fails(problem.formula)];
-    const roots = [...this.asked, ...problem.axioms.map(holds)].map((signed) => forms[signed]);
-    const encoding = new Encoding(tree, roots, estimateCosts(tree), log, budget);
+    const encoding = new Encoding(tree, normal.roots(asked), estimateCosts(tree), log, budget);
     this.encoding = encoding;
+    this.log = log;
     this.paths = new Paths(automatonOf, tree, encoding, log, budget);
-    this.assumptions = this.asked.map((signed) => encoding.literal(forms[signed]));
+    this.assumptions = asked.map((signed) => encoding.literal(forms[signed]));
+    const successors =
+      families &&
+      new Successors(families, encoding, budget, (literal, modality, body) =>
+        this.setDiamond(literal, { modality, body, reflexive: false, trivial: false }),
+      );
+    this.successors = successors;
     for (const axiom of problem.axioms) {
       const signed = holds(axiom);
       const step = log.cut([forms[signed]], [log.infer("axiom", axiom, [signed]), bridges[signed]]);
       encoding.addGlobal(forms[signed], step);
     }
-    for (const modality of grammar.serialModalities()) {
+    for (const modality of grammar.modalities(needsSuccessors)) {
       const successor = possibly(table, modality, fails(FALSE));
       encoding.addGlobal(successor, log.infer("serial", successor >> 1, [successor]));
     }
     encoding.run((literal, signed, shape) => {
+      const isNamed = successors?.define(literal, signed);
       if (shape === Shape.Nu) this.paths.addBox(literal, signed);
-      else this.addDiamond(literal, tree.modality(signed), tree.first(signed));
+      else if (!isNamed) this.addDiamond(literal, tree.modality(signed), tree.first(signed));
     });
   }
 
   private addDiamond(literal: number, modality: number, content: number): void {
-    const body: [number] = [this.encoding.assumable(content)];
-    while (this.diamonds.length <= literal) this.diamonds.push(undefined);
-    const { reflexive } = this.grammar.traits(modality);
-    this.diamonds[literal] = { modality, body, reflexive, trivial: content === fails(FALSE) };
+    const body = [this.encoding.assumable(content)];
+    const { reflexive } = this.normal.grammar.traits(modality);
+    this.setDiamond(literal, { modality, body, reflexive, trivial: content === fails(FALSE) });
     if (reflexive) this.encoding.shortcuts[literal] = body;
+  }
+
+  private setDiamond(literal: number, diamond: Diamond): void {
+    while (this.diamonds.length <= literal) this.diamonds.push(undefined);
+    this.diamonds[literal] = diamond;
   }
 
   demands({ literals, size, relied }: WorldBuilder): ModalDemand[] {
@@ -122,7 +136,7 @@ export class Classical implements Semantics<ModalDemand> {
         bundles[pass.modality]?.passes.push(pass);
       }
     }
-    return demands.reverse();
+    return this.successors?.spare(demands.reverse()) ?? demands.reverse();
   }
 
   /**
@@ -133,14 +147,14 @@ export class Classical implements Semantics<ModalDemand> {
   lemma(demand: ModalDemand, core: Core): { clause: number[]; step: number } {
     const { meanings } = this.encoding;
     const open = new Set(core.literals);
-    open.delete(demand.own[0]);
+    for (const literal of demand.own) open.delete(literal);
     const used = demand.passes.filter((pass) => open.delete(pass.payload));
     const diamond = meanings[demand.cause];
     const modal = this.log.infer(
       "K",
       diamond >> 1,
       [diamond ^ 1, ...used.map((pass) => pass.box ^ 1)],
-      core.step,
+      this.successors?.premise(demand.cause, used, core.step) ?? core.step,
     );
     const clause = [demand.cause ^ 1, ...used.map((pass) => pass.source ^ 1)];
     if (used.every((pass) => pass.step === NONE)) return { clause, step: modal };
@@ -159,7 +173,7 @@ export class Classical implements Semantics<ModalDemand> {
   }
 
   countermodel(root: World): Countermodel {
-    const { table } = this.problem;
+    const { table } = this.normal.problem;
     const { found, places } = reachable(root);
     const access = new Map<number, Pair[]>();
     const worlds = found.map((world, place) => {
@@ -175,6 +189,13 @@ export class Classical implements Semantics<ModalDemand> {
       });
       return this.encoding.trueAtoms(world.literals);
     });
+    for (const modality of this.normal.grammar.modalities(needsLoops)) {
+      table.budget.claim(PAIR_BYTES * found.length);
+      const pairs = access.get(modality) ?? [];
+      const sighted = new Set(pairs.map(([from]) => from));
+      for (const place of found.keys()) if (!sighted.has(place)) pairs.push([place, place]);
+      access.set(modality, pairs);
+    }
     const named = [...access].map(([modality, pairs]): [string, Pair[]] => [
       table.modalityNames[modality],
       pairs,

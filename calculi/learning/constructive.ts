@@ -13,9 +13,10 @@ import {
   type Core,
   type Countermodel,
   estimateCosts,
-  fails,
+  type FormulaTable,
   holds,
   isLax,
+  isModal,
   Kind,
   type Problem,
   type ProofLog,
@@ -25,15 +26,20 @@ import {
 import { BY_ACCESS, BY_ORDER, birelationalModel } from "./birelational.js";
 import type { WorldBuilder } from "./builder.js";
 import { Encoding } from "./encoding.js";
+import { askedOf } from "./forms.js";
 import type { Demand, Semantics } from "./search.js";
 import type { World } from "./worlds.js";
+
+/** Is it □□A or ◇◇A? Those are □A and ◇A, and make no demands of their own. */
+const isDoubled = ({ kind, left }: FormulaTable, formula: number): boolean =>
+  isModal(kind[formula]) && kind[left[formula]] === kind[formula];
 
 /** A demand's label is BY_ORDER, BY_ACCESS, or the literal of the failing diamond. */
 export class Constructive implements Semantics<Demand> {
   readonly encoding: Encoding;
   readonly assumptions: readonly number[];
   private readonly lax: boolean;
-  /** By literal: the kind of its formula. */
+  /** By literal: the kind of its formula. A doubled box or diamond is just its body, and counts as a conjunction. */
   private readonly kinds: Kind[];
 
   constructor(
@@ -41,9 +47,9 @@ export class Constructive implements Semantics<Demand> {
     private readonly log: ProofLog,
     private readonly budget: Budget,
   ) {
-    const tree = new SignedTree(problem.table, true);
-    const asked = problem.premises.map(holds);
-    asked.push(fails(problem.formula));
+    const { table } = problem;
+    const tree = new SignedTree(table, true);
+    const asked = askedOf(problem);
     const roots = problem.axioms.length > 0 ? asked.concat(problem.axioms.map(holds)) : asked;
     const encoding = new Encoding(tree, roots, estimateCosts(tree), log, budget);
     this.encoding = encoding;
@@ -54,7 +60,14 @@ export class Constructive implements Semantics<Demand> {
     }
     encoding.run((literal, signed, shape) => {
       const first = encoding.assumable(tree.first(signed));
-      if (shape === Shape.Pi) encoding.shortcuts[literal] = [first];
+      if (shape === Shape.Pi && isDoubled(table, signed >> 1)) {
+        const [body, rule] = [tree.first(signed), signed & 1 ? "box-right" : "diamond-left"] as const;
+        encoding.addClause(
+          [literal ^ 1, first],
+          log.infer(rule, signed >> 1, [signed ^ 1, body], log.cut([body, body ^ 1], [])),
+        );
+        encoding.oblige(literal, [first]);
+      } else if (shape === Shape.Pi) encoding.shortcuts[literal] = [first];
       else if (shape === Shape.Nu) {
         encoding.remembered[literal] = true;
         encoding.addClause([literal ^ 1, first], log.define(signed ^ 1, tree.first(signed)));
@@ -65,7 +78,9 @@ export class Constructive implements Semantics<Demand> {
         encoding.shortcuts[literal] = [first, second];
       }
     });
-    this.kinds = encoding.meanings.map((signed) => problem.table.kind[signed >> 1]);
+    this.kinds = encoding.meanings.map((signed) =>
+      isDoubled(table, signed >> 1) ? Kind.And : table.kind[signed >> 1],
+    );
     for (let hypothesis = 0; hypothesis < this.kinds.length; hypothesis += 2) {
       encoding.remembered[hypothesis] = true;
     }

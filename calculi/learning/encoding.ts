@@ -55,10 +55,10 @@ export class Encoding {
 
   /** `costs` estimates, by signed formula, how much work a world takes on with it. */
   constructor(
-    private readonly tree: SignedTree,
+    readonly tree: SignedTree,
     roots: readonly number[],
     private readonly costs: readonly number[],
-    private readonly log: ProofLog,
+    readonly log: ProofLog,
     private readonly budget: Budget,
   ) {
     this.occurrences = tree.occurrences(roots);

@@ -10,38 +10,14 @@ import {
   asksForWorld,
   type Budget,
   conditionsIn,
-  FormulaTable,
-  Groups,
-  type Instance,
-  instancesFor,
   isSerial,
   type Logic,
-  mirror,
   type Problem,
+  partOf,
   subformulasOf,
-  type Word,
 } from "../../src/toolkit.js";
-import {
-  type Automaton,
-  boxes,
-  type Component,
-  candidateStates,
-  type Entails,
-  exactAutomaton,
-  type Production,
-  plainStates,
-  SILENT,
-  unfolding,
-} from "./automaton.js";
-import { isFrameAxiom } from "./axioms.js";
-
-/** What a modality is by itself, whichever conditions make it so. */
-export interface Traits {
-  readonly serial: boolean;
-  readonly reflexive: boolean;
-  readonly transitive: boolean;
-  readonly euclidean: boolean;
-}
+import { type Analysis, analyse, type Traits } from "./analysis.js";
+import { type Automaton, SILENT, unfolding } from "./automaton.js";
 
 /** Is every condition a production, or seriality? */
 export function isGrammatical(logic: Logic): boolean {
@@ -53,138 +29,51 @@ export function isGrammatical(logic: Logic): boolean {
 /** Does every box have an exact automaton? */
 export function isRegular(logic: Logic, budget: Budget): boolean {
   if (!isGrammatical(logic)) return false;
-  const analysis = analysisOf(logic, budget);
-  const modalities = [...analysis.names, ""].keys();
-  return analysis.isExact(
-    [...modalities].map((modality) => 2 * modality),
-    budget,
-  );
+  const parts = new Set([...namesOf(logic), UNNAMED].map((name) => partOf(logic, name, budget)));
+  return [...parts].every((part) => {
+    const { analysis, names } = analyse(part, logic, budget);
+    return analysis.isExact(names.length > 0 ? names.map((_, modality) => 2 * modality) : [0], budget);
+  });
 }
 
-const analyses = new WeakMap<Logic, Analysis>();
+/** No modality has this name. */
+const UNNAMED = "\n";
 
-function analysisOf(logic: Logic, budget: Budget): Analysis {
-  if (!analyses.has(logic)) analyses.set(logic, new Analysis(logic, new FormulaTable(budget)));
-  return analyses.get(logic) as Analysis;
-}
+const namesOf = ({ specific }: Logic): string[] => specific.flatMap(({ modalities }) => modalities);
 
-/** What depends on the logic alone. Its modalities are those that it names, and one for all the others. */
-class Analysis {
-  readonly names: readonly string[];
-  readonly instances: readonly Instance[];
-  private readonly productions: Groups<Production>;
-  private readonly automata = new Map<number, Automaton | undefined>();
-  private readonly exactLetters = new Set<number>();
-  private readonly knownTraits: Traits[] = [];
-
-  /** The table is a new one, to number the modalities. */
-  constructor(logic: Logic, table: FormulaTable) {
-    for (const { modalities } of logic.specific) for (const name of modalities) table.modality(name);
-    this.names = table.modalityNames;
-    this.instances = instancesFor(logic, table, [this.names.length]);
-    const rewriting = this.instances.filter((instance) => !isSerial(instance));
-    const productions = rewriting.flatMap(({ paths: [word], demands: [letter] }) => {
-      table.budget.work(100);
-      return [
-        { letter, word },
-        { letter: letter ^ 1, word: mirror(word) },
-      ];
-    });
-    this.productions = Groups.of(productions, ({ letter }) => letter);
-  }
-
-  exact(letter: number, budget: Budget): Automaton | undefined {
-    if (this.automata.has(letter)) return this.automata.get(letter);
-    const entails: Entails = (from, to) => isFrameAxiom(this.instances, from, to, budget);
-    // Where one loop does for all the letters below, it spares their boxes.
-    let found = exactAutomaton(
-      plainStates(letter),
-      this.restrict([...this.below(letter, budget)]),
-      entails,
-      budget,
-    );
-    if (!found) {
-      const component = this.component(letter, budget);
-      for (const states of candidateStates(letter, component))
-        found ??= exactAutomaton(states, component, entails, budget);
-    }
-    this.automata.set(letter, found);
-    return found;
-  }
-
-  /** Are the automata of these letters exact, and those of the boxes inside them? */
-  isExact(letters: readonly number[], budget: Budget): boolean {
-    if (letters.every((letter) => this.exactLetters.has(letter))) return true;
-    const all = new Set(letters);
-    for (const letter of all) {
-      const automaton = this.exact(letter, budget);
-      if (!automaton) return false;
-      for (const move of automaton.moves) if (move.letter !== SILENT && !move.direct) all.add(move.letter);
-    }
-    for (const letter of all) this.exactLetters.add(letter);
-    return true;
-  }
-
-  traits(modality: number, budget: Budget): Traits {
-    const letter = 2 * modality;
-    const covers = (path: Word): boolean =>
-      isFrameAxiom(this.instances, boxes([letter]), boxes(path), budget);
-    this.knownTraits[modality] ??= {
-      serial: this.instances.some((instance) => isSerial(instance) && instance.demands[0] === letter),
-      reflexive: covers([]),
-      transitive: covers([letter, letter]),
-      euclidean: covers([letter ^ 1, letter]),
-    };
-    return this.knownTraits[modality];
-  }
-
-  component(letter: number, budget: Budget): Component {
-    return this.restrict(
-      [...this.below(letter, budget)].filter((other) => this.below(other, budget).has(letter)),
-    );
-  }
-
-  private restrict(letters: readonly number[]): Component {
-    return { letters, productions: letters.flatMap((letter) => this.productions.get(letter)) };
-  }
-
-  /** The letter, and those in its words. */
-  private below(letter: number, budget: Budget): Set<number> {
-    const found = new Set([letter]);
-    for (const head of found) {
-      budget.work(20 + 20 * this.productions.get(head).length);
-      for (const { word } of this.productions.get(head)) for (const each of word) found.add(each);
-    }
-    return found;
-  }
+/** Where a modality of the problem is analysed: its number there, and the problem's number for each modality there. */
+interface Place {
+  readonly analysis: Analysis;
+  readonly inward: number;
+  readonly outward: readonly number[];
 }
 
 /** The grammar of a problem's logic, in the problem's own numbers for the modalities. */
 export class Grammar {
-  private readonly analysis: Analysis;
-  private readonly named: readonly number[];
   private readonly used: readonly number[];
+  /** By modality. */
+  private readonly places: (Place | undefined)[] = [];
 
   constructor(
-    problem: Problem,
+    private readonly problem: Problem,
     private readonly budget: Budget,
   ) {
-    this.analysis = analysisOf(problem.logic, problem.table.budget);
     this.used = problem.table.modalitiesAmong(subformulasOf(problem));
-    this.named = this.analysis.names.map((name) => problem.table.modality(name));
   }
 
   traits(modality: number): Traits {
-    return this.analysis.traits(this.inward(2 * modality) >> 1, this.budget);
+    const { analysis, inward } = this.placeOf(modality);
+    return analysis.traits(inward, this.budget);
   }
 
-  /** Those for which every world must be given a successor. */
-  serialModalities(): number[] {
-    const all = this.named.length === 0 ? this.used : [...new Set([...this.named, ...this.used])];
-    return all.filter((modality) => {
-      const { serial, reflexive } = this.traits(modality);
-      return serial && !reflexive;
-    });
+  /** The modalities of the problem and of the logic whose traits pass the test. */
+  modalities(test: (traits: Traits) => boolean): number[] {
+    const { table, logic } = this.problem;
+    const all =
+      logic.specific.length === 0
+        ? this.used
+        : [...new Set([...namesOf(logic).map((name) => table.modality(name)), ...this.used])];
+    return all.filter((modality) => test(this.traits(modality)));
   }
 
   /** Is each modality of the problem transitive? */
@@ -193,38 +82,51 @@ export class Grammar {
   }
 
   isExact(): boolean {
-    return this.analysis.isExact(
-      this.used.map((modality) => this.inward(2 * modality)),
-      this.budget,
-    );
+    return this.used.every((modality) => {
+      const { analysis, inward } = this.placeOf(modality);
+      return analysis.isExact([2 * inward], this.budget);
+    });
   }
 
   /** Gives each letter its exact automaton, or else its unfolding. */
   automata(depth: number, generous: boolean): (letter: number) => Automaton {
-    const { analysis, budget, named } = this;
+    const { budget } = this;
     const known: Automaton[] = [];
     return (letter) => {
       if (known[letter]) return known[letter];
-      const own = this.inward(letter);
+      const { analysis, inward, outward } = this.placeOf(letter >> 1);
+      const own = 2 * inward + (letter & 1);
       const automaton =
         analysis.exact(own, budget) ??
         unfolding(own, analysis.component(own, budget), depth, generous, budget);
       known[letter] = automaton;
-      if (own === letter && named.length === 0) return automaton;
+      if (own === letter && outward.length === 1) return automaton;
       const { states, moves } = automaton;
-      const outward = (each: number): number =>
-        each === SILENT ? each : 2 * (named[each >> 1] ?? letter >> 1) + (each & 1);
+      const renamed = (each: number): number =>
+        each === SILENT ? each : 2 * outward[each >> 1] + (each & 1);
       known[letter] = {
-        states: states.map((state) => state.map(({ every, letter }) => ({ every, letter: outward(letter) }))),
-        moves: moves.map(({ from, letter, to, direct }) => ({ from, letter: outward(letter), to, direct })),
+        states: states.map((state) => state.map(({ every, letter }) => ({ every, letter: renamed(letter) }))),
+        moves: moves.map(({ from, letter, to, direct }) => ({ from, letter: renamed(letter), to, direct })),
       };
       return known[letter];
     };
   }
 
-  private inward(letter: number): number {
-    this.budget.work(10 + this.named.length);
-    const place = this.named.indexOf(letter >> 1);
-    return 2 * (place < 0 ? this.named.length : place) + (letter & 1);
+  private placeOf(modality: number): Place {
+    const { places, budget } = this;
+    if (modality >= places.length || places[modality] === undefined) {
+      const { table, logic } = this.problem;
+      const { analysis, names } = analyse(
+        partOf(logic, table.modalityNames[modality], budget),
+        logic,
+        budget,
+      );
+      const outward = names.length > 0 ? names.map((name) => table.modality(name)) : [modality];
+      while (places.length < table.modalityNames.length) places.push(undefined);
+      for (let inward = 0; inward < outward.length; inward++)
+        places[outward[inward]] = { analysis, inward, outward };
+      budget.work(20 * outward.length);
+    }
+    return places[modality] as Place;
   }
 }

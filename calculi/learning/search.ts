@@ -11,9 +11,10 @@ import {
   type Budget,
   type Core,
   type Countermodel,
-  type ProofLog,
+  PAUSED,
   Solver,
   sortBy,
+  TUNING,
 } from "../../src/toolkit.js";
 import { WorldBuilder } from "./builder.js";
 import type { Encoding } from "./encoding.js";
@@ -49,11 +50,16 @@ interface Open<D> {
   readonly world: World;
   readonly demands: D[];
   met: number;
+  /** How often it has been built again, and if that is often, all that it relies on. */
+  readonly retries: number;
+  readonly relied: Int32Array | undefined;
 }
 
 /** What each assumption of an open world takes on the heap, with the lists of its demands. */
 const ASSUMPTION_BYTES = 32;
 const DEMAND_BYTES = 80;
+/** What it takes to find the demands of a literal, and to index it. */
+const LITERAL_WORK = 30;
 
 const bytesOf = ({ assumptions, demands }: Open<Demand>): number =>
   ASSUMPTION_BYTES * assumptions.length + DEMAND_BYTES * demands.length;
@@ -64,6 +70,9 @@ export type Found = { root: World } | { core: Core };
 export class Search<D extends Demand> {
   /** How many demands have failed. */
   private lemmas = 0;
+  private isPaused = false;
+  /** The last try at the world to build next. */
+  private refuted: Open<D> | undefined = undefined;
   private readonly solver: Solver;
   private readonly builder: WorldBuilder;
   private readonly worlds: Worlds;
@@ -75,11 +84,10 @@ export class Search<D extends Demand> {
 
   constructor(
     private readonly semantics: Semantics<D>,
-    log: ProofLog,
     private readonly budget: Budget,
   ) {
     const { encoding } = semantics;
-    this.solver = new Solver(encoding.meanings.length / 2, log, budget);
+    this.solver = new Solver(encoding.meanings.length / 2, encoding.log, budget);
     for (let i = 0; i < encoding.clauses.length; i++) {
       budget.work(20 * encoding.clauses[i].length);
       this.solver.addClause(encoding.clauses[i], encoding.steps[i]);
@@ -90,11 +98,17 @@ export class Search<D extends Demand> {
     this.assumptions = semantics.assumptions;
   }
 
-  /** Builds one world, or learns that there is none. */
-  advance(): Found | undefined {
+  get liveWorlds(): number {
+    return this.worlds.size;
+  }
+
+  /** Builds one world, or learns that there is none, or pauses on the way once the budget has reached the effort. */
+  advance(effort: number): Found | undefined {
     const { builder, assumptions } = this;
-    builder.begin(assumptions);
-    const core = this.solver.solve(assumptions, builder);
+    if (!this.isPaused) builder.begin(assumptions, this.refuted?.relied);
+    const core = this.solver.solveUntil(effort, assumptions, builder);
+    this.isPaused = core === PAUSED;
+    if (core === PAUSED) return undefined;
     if (!core) return this.meetDemands();
     if (this.stack.length === 0) return { core };
     const parent = this.close();
@@ -104,6 +118,7 @@ export class Search<D extends Demand> {
     this.failures[demand.cause] = ++this.lemmas;
     this.worlds.drop(parent.world);
     this.assumptions = parent.assumptions;
+    this.refuted = parent;
     return undefined;
   }
 
@@ -113,7 +128,12 @@ export class Search<D extends Demand> {
     // The demand that failed last is the likeliest to fail again, so it goes first.
     const demands = sortBy(semantics.demands(builder), (demand) => -failures[demand.cause]);
     const world = worlds.add(remembered(builder, semantics.encoding));
-    let open: Open<D> = { assumptions, world, demands, met: 0 };
+    // A world that stays close to the last try finds most of its successors built, and its lemmas add up.
+    const retries = this.refuted ? this.refuted.retries + 1 : 0;
+    const relied = retries >= TUNING.search.freshTries ? builder.literals.slice(0, builder.size) : undefined;
+    this.refuted = undefined;
+    this.budget.work(LITERAL_WORK * builder.size);
+    let open: Open<D> = { assumptions, world, demands, met: 0, retries, relied };
     this.budget.claim(bytesOf(open));
     stack.push(open);
     for (;;) {

@@ -1,48 +1,47 @@
-/**
- * Classical normal forms, with proofs.
- *
- * A normal form is a signed formula with no negation inside, and no constant but under a modality. The
- * signs of the parts choose the connective, and the parts are ordered, so formulas that differ only by
- * De Morgan's laws, duality or commutation get one form, and so one variable:
- *
- *   A and B: A ∧ B holds     not A and not B: A ∨ B fails     A and not B: A ⊃ B fails
- */
+/** The normal forms of a classical problem's subformulas, with proofs. They have no constant but under a modality. */
 
 import {
   appended,
   type Budget,
   FALSE,
-  fails,
   holds,
-  Kind,
   NONE,
   necessarily,
   type Problem,
   type ProofLog,
   Shape,
-  type SignedTree,
+  SignedTree,
   subformulasOf,
   TRUE,
 } from "../../src/toolkit.js";
+import { ALWAYS, conjunction, NEVER } from "./forms.js";
 import type { Grammar } from "./grammar.js";
 
-const ALWAYS = fails(FALSE);
-const NEVER = holds(FALSE);
+/** A form that holds at just the same worlds, and the steps to it and back. */
+export interface Replacement {
+  readonly form: number;
+  readonly forth: number;
+  readonly back: number;
+}
 
 export class NormalForms {
+  readonly tree: SignedTree;
   /** By signed subformula s: its normal form, and the step that proves "not s, or the form", or NONE. */
   readonly forms: number[];
   readonly bridges: number[];
   /** The step that proves ALWAYS. */
   private readonly always: number;
 
+  /** `replace` is shown each form, after those of its parts. */
   constructor(
-    private readonly problem: Problem,
-    private readonly grammar: Grammar,
-    private readonly tree: SignedTree,
-    private readonly log: ProofLog,
+    readonly problem: Problem,
+    readonly grammar: Grammar,
+    readonly log: ProofLog,
     budget: Budget,
+    private readonly replace?: (form: number) => Replacement | undefined,
   ) {
+    const tree = new SignedTree(problem.table, false);
+    this.tree = tree;
     const half = problem.table.column(NONE);
     problem.table.budget.expect(32 * half.length);
     this.forms = appended(half, half);
@@ -60,8 +59,19 @@ export class NormalForms {
     }
   }
 
+  /** The forms of what the root must have, and then of the axioms. */
+  roots(asked: readonly number[]): number[] {
+    return appended(asked, this.problem.axioms.map(holds)).map((signed) => this.forms[signed]);
+  }
+
   /** Records the form of s and of its opposite, given the hints for each direction. */
-  private set(signed: number, form: number, forth: number[], back: number[]): void {
+  private set(signed: number, given: number, forth: number[], back: number[]): void {
+    const replacement = this.replace?.(given);
+    const form = replacement ? replacement.form : given;
+    if (replacement) {
+      forth.push(replacement.forth);
+      back.unshift(replacement.back);
+    }
     this.forms[signed] = form;
     this.forms[signed ^ 1] = form ^ 1;
     if (form === signed) return;
@@ -76,7 +86,7 @@ export class NormalForms {
     const x = this.forms[first];
     const y = this.forms[second];
     const trivial = trivialConjunction(x, y);
-    const form = trivial === NONE ? this.conjunction(x, y) : trivial;
+    const form = trivial === NONE ? conjunction(tree.table, x, y) : trivial;
     if (form === alpha) {
       this.set(alpha, form, [], []);
       return;
@@ -91,17 +101,6 @@ export class NormalForms {
     }
     back.push(bridges[first ^ 1], bridges[second ^ 1], log.define(alpha, first ^ 1, second ^ 1));
     this.set(alpha, form, forth, back);
-  }
-
-  private conjunction(x: number, y: number): number {
-    const { table } = this.problem;
-    if ((x & 1) !== (y & 1)) {
-      return fails(
-        x & 1 ? table.make(Kind.Implies, y >> 1, x >> 1) : table.make(Kind.Implies, x >> 1, y >> 1),
-      );
-    }
-    const sign = x & 1;
-    return 2 * table.make(sign ? Kind.Or : Kind.And, Math.min(x, y) >> 1, Math.max(x, y) >> 1) + sign;
   }
 
   private necessity(nu: number): void {
@@ -132,8 +131,18 @@ export class NormalForms {
     }
     const shape = tree.shape(x);
     const isStable = shape === Shape.Nu ? transitive : shape === Shape.Pi && euclidean;
-    if (!reflexive || !isStable || tree.modality(x) !== modality) return undefined;
-    return { forth: [down()], back: [log.infer("frame", tree.first(x) >> 1, [x ^ 1, boxed])] };
+    const isStanding = serial && transitive && euclidean;
+    if (!(reflexive || isStanding) || !isStable || tree.modality(x) !== modality) return undefined;
+    const spread = (modal: number, around: number): number =>
+      log.infer("frame", tree.first(x) >> 1, [modal ^ 1, around]);
+    if (reflexive) return { forth: [down()], back: [spread(x, boxed)] };
+    // If x failed here, it would fail at every successor, and there is one.
+    const [opposite, blind] = [x ^ 1, NEVER].map((body) => necessarily(tree.table, modality, body));
+    const clash = log.infer("K", blind >> 1, [boxed ^ 1, opposite ^ 1, blind], log.cut([x, x ^ 1], []));
+    return {
+      forth: [spread(x ^ 1, opposite), clash, log.infer("serial", blind >> 1, [blind ^ 1])],
+      back: [spread(x, boxed)],
+    };
   }
 }
 

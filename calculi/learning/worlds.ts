@@ -47,6 +47,10 @@ export class Worlds {
     this.bits = budget.integers(Math.min(16, 1 + (literalCount >> 1)) * ROW_WORDS);
   }
 
+  get size(): number {
+    return this.slots.length - this.freeSlots.length;
+  }
+
   add(literals: readonly number[]): World {
     this.budget.claim(WORLD_BYTES + LITERAL_BYTES * literals.length);
     const slot = this.freeSlots.pop() ?? this.slots.length;

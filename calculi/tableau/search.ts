@@ -39,6 +39,7 @@ export class TableauSearch {
   private readonly closings: Closings;
   private readonly costs: readonly number[];
   private readonly open: Fork[] = [];
+  private readonly folds = new FoldSchedule();
 
   constructor(
     private readonly problem: Problem,
@@ -49,16 +50,16 @@ export class TableauSearch {
     this.branch = new Branch(problem, this.tree, budget);
     this.closings = new Closings(this.branch, this.tree, this.log);
     this.costs = estimateCosts(this.tree);
+    this.branch.addWorld(this.log.root);
+    for (const signed of [...problem.premises.map(holds), fails(problem.formula)])
+      this.branch.add(0, signed, "asked", []);
   }
 
-  run(): Outcome {
-    const { problem, branch, log } = this;
-    const schedule = new FoldSchedule();
+  /** Pauses once the budget has reached that effort. */
+  runUntil(effort: number): Outcome | undefined {
+    const { problem, branch, log, folds } = this;
     const rules = branch.frame.instances.length;
-    branch.addWorld(log.root);
-    for (const signed of [...problem.premises.map(holds), fails(problem.formula)])
-      branch.add(0, signed, "asked", []);
-    for (;;) {
+    while (this.budget.effort() < effort) {
       branch.saturate();
       if (branch.clash) {
         const last = this.backjump(this.closings.ofClash(branch.clash));
@@ -68,12 +69,13 @@ export class TableauSearch {
       }
       if (this.beta()) continue;
       const demand = this.nextDemand();
-      if (!demand || schedule.isDue(branch.frame.worlds)) {
+      if (!demand || folds.isDue(branch.frame.worlds)) {
         const countermodel = fold(this.tree, branch.frame, branch.labels, this.budget);
         if (countermodel) return { status: "invalid", countermodel, rules };
       }
       this.addWorld(demand as Entry | Match);
     }
+    return undefined;
   }
 
   /** Applies the β rule, by preference where one side closes at once. Returns false if it applies nowhere. */

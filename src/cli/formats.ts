@@ -40,7 +40,7 @@ export async function written(format: Format, answer: Answer, idleMb: number): P
 
 /** The answer stands where the format can give it without evidence. A line of JSON cannot. */
 function unwritten(format: Format, answer: Answer, reason: Reason): string | undefined {
-  const { proof: _, countermodel: __, ...bare } = answer.result;
+  const { proof: _, countermodel: __, certificate: ___, ...bare } = answer.result;
   if (bare.status === "unknown") return brief(format, answer, bare);
   const subject = answer.amongOthers ? answer.name : "it";
   process.stderr.write(
@@ -80,7 +80,9 @@ async function writer(format: Format, answer: Answer, problem: Problem): Promise
   const { proof, countermodel } = result;
   const misfit = (why: string, others: string): InputError =>
     new InputError(`it is ${result.status} in ${result.logic}, but ${why}; use ${others}`);
-  if (!proof && !countermodel)
+  if (result.certificate && (format === "dot" || format === "svg"))
+    throw misfit("a certificate has no worlds to draw", "--format json, or leave out --no-model");
+  if (!proof && !countermodel && !result.certificate)
     throw misfit("there is no evidence to write", "--format text, or the default calculus with its evidence");
   if (format === "dot" || format === "svg") {
     if (!countermodel)

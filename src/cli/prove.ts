@@ -5,6 +5,7 @@ import { InputError } from "../core/errors.js";
 import { heapRoomMb } from "../core/heap.js";
 import { isPlugIn } from "../oracle/loan.js";
 import { loadCalculus } from "../oracle/plugins.js";
+import { UNLISTED } from "../oracle/prove.js";
 import type { FormatName } from "../read/entry.js";
 import { doubtsOfLogic } from "../read/logics/settle.js";
 import { findLogic } from "../read/logics/sums.js";
@@ -30,6 +31,7 @@ interface Flags {
   maxSteps?: number;
   memory: number;
   certify: boolean;
+  model: boolean;
   minimise?: boolean;
   format: Format;
 }
@@ -54,6 +56,7 @@ export function addProve(program: Command): void {
     .option("--max-steps <count>", "a limit that is the same on every machine", count)
     .option("--memory <MB>", "for each problem", positive, DEFAULT_MEMORY_MB)
     .option("--no-certify", "answer without evidence, unchecked")
+    .option("--no-model", "take a checked certificate that a countermodel exists, if that is found first")
     .option("--minimise", "shrink a countermodel in json and szs too")
     .option("--no-minimise", "leave it as it was found")
     .addOption(new Option("-f, --format <format>", "of the answer").choices(FORMATS).default("text"))
@@ -95,6 +98,8 @@ async function run(argument: string, flags: Flags): Promise<void> {
     maxSteps: flags.maxSteps,
     memoryMb: flags.memory,
     certify: flags.certify,
+    listModel: flags.model,
+    fallsBack: format === "text" || format === "szs",
   };
   const refuse = async (error: unknown, name: string): Promise<void> => {
     if (format === "szs") await print(szsStatus(error instanceof InputError ? "InputError" : "Error", name));
@@ -126,6 +131,8 @@ async function run(argument: string, flags: Flags): Promise<void> {
     const solved = await task.solve();
     const { problem, result } = solved;
     if (result.status === "unknown") raiseExit(Exit.Undecided);
+    for (const { message } of result.warnings ?? [])
+      if (message === UNLISTED) warn(solved.amongOthers ? `${solved.name}: ${message}` : message);
     const text = await written(format, solved, idleMb);
     if (text !== undefined) await print(text);
     else if (result.status === "unknown") process.stderr.write(`${answerLine(result, false)}\n`);

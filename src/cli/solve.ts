@@ -7,7 +7,7 @@ import type { Result } from "../core/result.js";
 import { FormulaTable } from "../core/table.js";
 import { isPlugIn } from "../oracle/loan.js";
 import type { Options } from "../oracle/options.js";
-import { decide, unknown } from "../oracle/prove.js";
+import { decide, type Settings, unknown } from "../oracle/prove.js";
 import { axiomFile } from "../read/axioms.js";
 import type { Entry, Filed } from "../read/entry.js";
 import { settleLogic } from "../read/logics/settle.js";
@@ -22,7 +22,7 @@ export interface Question {
   /** As it was given, and as answers name it. */
   readonly logic?: { readonly given: string; readonly name: string };
   readonly satisfiable: boolean;
-  readonly options: Options & Bounds;
+  readonly options: Options & Settings & Bounds;
   readonly tell: (warning: string) => void;
 }
 

@@ -57,6 +57,8 @@ export class Budget {
   private bytes = 0;
   private credit = 0;
   private unlooked = 0;
+  /** The work that `credit` has been given. */
+  private granted = 0;
   private readonly started: number;
   private hasRoom: Gauge;
   private readonly timeoutMs: number;
@@ -74,6 +76,24 @@ export class Budget {
 
   elapsedMs(): number {
     return performance.now() - this.started;
+  }
+
+  /** The steps so far, and all other work reckoned in steps. Like `steps`, it is the same on any machine. */
+  effort(): number {
+    return (this.granted - this.credit) / WORK_OF_A_STEP;
+  }
+
+  /** Runs work that adds no effort, since its result is kept and later calls are spared it. */
+  once<T>(work: () => T): T {
+    const done = this.granted - this.credit;
+    const result = work();
+    this.granted = done + this.credit;
+    return result;
+  }
+
+  /** The bytes that are claimed and not released. */
+  claimed(): number {
+    return this.bytes;
   }
 
   /** Counts one step of the calculus. */
@@ -148,6 +168,7 @@ export class Budget {
 
   private renew(): void {
     this.unlooked += WORK_BETWEEN_READINGS - this.credit;
+    this.granted += WORK_BETWEEN_READINGS - this.credit;
     this.credit = WORK_BETWEEN_READINGS;
     if (this.elapsedMs() >= this.timeoutMs) throw new LimitReached("timeout");
     if (!(this.unlooked < WORK_BETWEEN_LOOKS)) this.look(0, 0);

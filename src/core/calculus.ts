@@ -1,7 +1,7 @@
 /** The contract between the prover and a calculus. */
 
 import type { Budget, Reason } from "./budget.js";
-import type { Countermodel, Proof } from "./evidence.js";
+import type { Certificate, Countermodel, Proof } from "./evidence.js";
 import type { Instance } from "./frames.js";
 import { instancesFor, type Logic } from "./logics.js";
 import type { FormulaTable } from "./table.js";
@@ -16,6 +16,8 @@ export interface Problem {
   readonly axioms: readonly number[];
   /** False if the caller wants no evidence, so that a calculus may spare the work. */
   readonly certify: boolean;
+  /** A certificate will do in place of a countermodel of more worlds than this. If absent, none will. */
+  readonly mostWorlds?: number;
 }
 
 export type Status = "valid" | "invalid" | "unknown";
@@ -24,6 +26,8 @@ export interface Outcome {
   status: Status;
   proof?: Proof;
   countermodel?: Countermodel;
+  /** With `invalid`; or with `unknown`, if the problem wants a countermodel and none fitted the limits. */
+  certificate?: Certificate;
   /** With `unknown`. */
   reason?: Reason;
   /** How many rules the calculus derived from the problem. */

@@ -131,6 +131,21 @@ export type Proof = (LemmaProof | TermProof | LabelledProof) & {
 
 export type Pair = [from: number, to: number];
 
+/** A layer's literal is 2v or, for its negation, 2v + 1. `layers.ts` numbers the variables. */
+export interface CertifiedLayer {
+  /** The variables but the flags, in the order of their elimination. */
+  order: number[];
+  clauses: number[][];
+}
+
+/** Shows that a countermodel exists, without listing its worlds. */
+export interface Certificate {
+  format: "elimination";
+  version: number;
+  /** From the root down. */
+  layers: CertifiedLayer[];
+}
+
 /** A Kripke model whose world 0 refutes the problem. Its pairs generate the relations. */
 export interface Countermodel {
   /** Taken as 1 where it is absent. */

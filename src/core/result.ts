@@ -1,6 +1,6 @@
 import type { Reason } from "./budget.js";
 import type { Status } from "./calculus.js";
-import type { Countermodel, Proof } from "./evidence.js";
+import type { Certificate, Countermodel, Proof } from "./evidence.js";
 
 /** Input that is legal, but whose writer probably meant something else. */
 export interface Warning {
@@ -19,6 +19,8 @@ export interface Result {
   checked: boolean;
   proof?: Proof;
   countermodel?: Countermodel;
+  /** In place of a countermodel, if the call did not ask for one. */
+  certificate?: Certificate;
   /** With `unknown`. */
   reason?: Reason;
   /** Absent if there are none. */

@@ -6,6 +6,7 @@
 import type { Reason } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
 import { EVIDENCE_VERSION, type Used } from "../core/evidence.js";
+import { checkCertificate } from "./models/certificate.js";
 import { checkCountermodel } from "./models/countermodel.js";
 import { checkLabelled } from "./proofs/labelled.js";
 import { checkLemmas } from "./proofs/lemmas.js";
@@ -33,11 +34,12 @@ export function verify(
   isSaved: boolean = false,
 ): Verdict & { used?: Used } {
   try {
-    const { status, proof, countermodel } = record(answer, "the answer");
+    const { status, proof, countermodel, certificate } = record(answer, "the answer");
     const claim = status ?? (proof === undefined ? "invalid" : "valid");
     ensure(claim === "valid" || claim === "invalid", "only a valid or an invalid answer has evidence");
-    const name = claim === "valid" ? "proof" : "countermodel";
-    const given = claim === "valid" ? proof : countermodel;
+    const isCertified = countermodel === undefined && certificate !== undefined;
+    const name = claim === "valid" ? "proof" : isCertified ? "certificate" : "countermodel";
+    const given = claim === "valid" ? proof : isCertified ? certificate : countermodel;
     ensure(given !== undefined, `the answer has no ${name}`);
     const evidence = record(given, `the ${name}`);
     ensure(
@@ -45,7 +47,7 @@ export function verify(
       `the ${name} is not of format version ${EVIDENCE_VERSION}; a later stoup may read it`,
     );
     if (claim === "invalid") {
-      checkCountermodel(problem, evidence);
+      (isCertified ? checkCertificate : checkCountermodel)(problem, evidence);
       return { ok: true };
     }
     const checker = CHECKERS.get(evidence.format);

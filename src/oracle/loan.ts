@@ -11,23 +11,33 @@ import { FormulaTable } from "../core/table.js";
 
 /** The fields of evidence that stoup reads, and how deep it reads them. What else a plug-in adds is left as it is. */
 const FIELDS =
-  "format version formulas lemmas variables terms worlds facts realization order access fallible".split(" ");
+  "format version formulas lemmas variables terms worlds facts realization order access fallible layers".split(
+    " ",
+  );
 const DEPTH = 5;
 
 /** The copy's table has a budget of its own, on the same clock. */
 export function copyOf(
-  { logic, table, formula, premises, axioms, certify }: Problem,
+  { logic, table, formula, premises, axioms, certify, mostWorlds }: Problem,
   limits: Limits,
 ): Problem {
   const own = new FormulaTable(new Budget(limits, table.budget), table);
-  return { logic, table: own, formula, premises: premises.slice(), axioms: axioms.slice(), certify };
+  return {
+    logic,
+    table: own,
+    formula,
+    premises: premises.slice(),
+    axioms: axioms.slice(),
+    certify,
+    mostWorlds,
+  };
 }
 
 export const isPlugIn = (calculus: Calculus): boolean => !calculi.includes(calculus);
 
 /** Each field is read once, and the plug-in keeps no hold on what the kernel checks and the caller gets. */
 export function takenBack(outcome: Outcome | undefined, { table, certify }: Problem): Outcome {
-  const { status, proof, countermodel, reason, rules } = outcome ?? {};
+  const { status, proof, countermodel, certificate, reason, rules } = outcome ?? {};
   const copied = (evidence: unknown): unknown => {
     if (!certify || typeof evidence !== "object" || evidence === null || Array.isArray(evidence))
       return evidence;
@@ -38,7 +48,14 @@ export function takenBack(outcome: Outcome | undefined, { table, certify }: Prob
     }
     return copy;
   };
-  return { status, proof: copied(proof), countermodel: copied(countermodel), reason, rules } as Outcome;
+  return {
+    status,
+    proof: copied(proof),
+    countermodel: copied(countermodel),
+    certificate: copied(certificate),
+    reason,
+    rules,
+  } as Outcome;
 }
 
 /** Makes a copy fit for a plug-in, and gives the function to call once that is done with it. */

@@ -20,6 +20,8 @@ export interface Options extends CheckOptions, Limits {
   calculus?: string | Calculus;
   /** Build the evidence and have the kernel check it before answering. Default true. */
   certify?: boolean;
+  /** With false, `invalid` may come with a checked certificate in place of a countermodel. Default true. */
+  listModel?: boolean;
   /** Shrink a countermodel for a person to read. Default false. */
   minimise?: boolean;
 }
@@ -41,6 +43,7 @@ const REQUIREMENTS: Record<keyof Options, Requirement> = {
   maxSteps: AMOUNT,
   memoryMb: AMOUNT,
   certify: SWITCH,
+  listModel: SWITCH,
   minimise: SWITCH,
 };
 

@@ -1,6 +1,6 @@
 /** Picks a calculus, runs it, and has the kernel check what it finds. */
 
-import { calculi } from "../../calculi/index.js";
+import { calculi, defaults } from "../../calculi/index.js";
 import { Budget, type Limits, limitOf } from "../core/budget.js";
 import type { Calculus, Outcome, Problem } from "../core/calculus.js";
 import { InputError } from "../core/errors.js";
@@ -17,9 +17,6 @@ import { doubting, type Statement } from "../read/statement.js";
 import { adapt, copyOf, isPlugIn, takenBack } from "./loan.js";
 import { minimise } from "./minimise.js";
 import { findCalculus, type Options, validateOptions } from "./options.js";
-
-/** V8 searches a frozen list several times as slowly. */
-const DEFAULTS = [...calculi];
 
 /** The calculus that was asked for cannot take the problem. */
 export class Unsupported extends InputError {}
@@ -57,13 +54,23 @@ export function unknown(
   return { status: "unknown", logic, calculus, checked: false, reason, stats };
 }
 
+/** With `fallsBack`, a countermodel that is too large to write out gives way to a certificate. */
+export type Settings = Omit<Options, "premises" | "axioms"> & { fallsBack?: boolean };
+
+/** The most values of atoms in a countermodel that is written out. Each world is taken to have at least so many. */
+const MOST_VALUES = 1_000_000;
+const FEWEST_ATOMS = 32;
+
+export const UNLISTED =
+  "a countermodel exists, but listing its worlds went beyond the limits; the option listModel: false, or --no-model, gives a certificate in its place";
+
+function mostWorldsFor({ listModel, fallsBack }: Settings, table: FormulaTable): number | undefined {
+  if (listModel === false) return 0;
+  return fallsBack ? MOST_VALUES / Math.max(FEWEST_ATOMS, table.atomNames.length) : undefined;
+}
+
 /** `prove` for any reader, which reads into the table. The table's budget has the limits of the options. */
-export function decide(
-  logic: Logic,
-  table: FormulaTable,
-  read: () => Statement,
-  options: Omit<Options, "premises" | "axioms">,
-): Result {
+export function decide(logic: Logic, table: FormulaTable, read: () => Statement, options: Settings): Result {
   const { budget } = table;
   const asked = typeof options.calculus === "string" ? findCalculus(options.calculus) : options.calculus;
   const stats: Result["stats"] = { timeMs: 0, searchMs: 0, checkMs: 0, steps: 0 };
@@ -81,11 +88,20 @@ export function decide(
   try {
     const { formula, premises, axioms, doubts } = read();
     if (doubts) result.warnings = doubts.map(({ kind: _, ...warning }) => warning);
-    const problem: Problem = { logic, table, formula, premises, axioms, certify: options.certify ?? true };
+    const mostWorlds = mostWorldsFor(options, table);
+    const problem: Problem = {
+      logic,
+      table,
+      formula,
+      premises,
+      axioms,
+      certify: options.certify ?? true,
+      mostWorlds,
+    };
     const copy = copyOf(problem, options);
     lent = copy.table.budget;
     if (asked && isPlugIn(asked)) release = adapt(copy);
-    const calculus = (asked ? [asked] : DEFAULTS).find((each) => each.supports(copy));
+    const calculus = (asked ? [asked] : defaults).find((each) => each.supports(copy));
     if (!calculus) throw unsupported(problem, asked, options);
     result.calculus = calculus.name;
     searchStart = budget.elapsedMs();
@@ -120,18 +136,24 @@ function unsupported(problem: Problem, asked: Calculus | undefined, limits: Limi
 
 /** Puts the outcome into the result, once the kernel has accepted whatever evidence it has. */
 function certify(result: Result, problem: Problem, outcome: Outcome): void {
-  const { status, proof: given, countermodel, reason = "incomplete" } = outcome;
+  const { status, proof: given, countermodel, certificate, reason = "incomplete" } = outcome;
   if (status !== "valid" && status !== "invalid" && status !== "unknown")
     throw new Error(`the calculus ${result.calculus} gave no status`);
-  if (status === "unknown") result.reason = reason;
-  else if (problem.certify && (given !== undefined || countermodel !== undefined)) {
+  if (status === "unknown") {
+    result.reason = reason;
+    if (certificate) result.warnings = [...(result.warnings ?? []), { message: UNLISTED }];
+  } else if (
+    problem.certify &&
+    (given !== undefined || countermodel !== undefined || certificate !== undefined)
+  ) {
     const proof = given?.used === undefined ? given : withoutUsed(given);
-    const verdict = verify(problem, { status, proof, countermodel });
+    const verdict = verify(problem, { status, proof, countermodel, certificate });
     if (!verdict.ok)
       throw new Error(`the kernel refused the evidence of ${result.calculus}: ${verdict.error}`);
     result.checked = true;
-    if (status === "invalid") result.countermodel = countermodel;
-    else result.proof = verdict.used ? { ...(proof as Proof), used: verdict.used } : proof;
+    if (status === "valid") result.proof = verdict.used ? { ...(proof as Proof), used: verdict.used } : proof;
+    else if (countermodel !== undefined) result.countermodel = countermodel;
+    else result.certificate = certificate;
   }
   result.status = status;
 }

@@ -5,7 +5,10 @@ import type { Result } from "../core/result.js";
 import { Text } from "./text.js";
 
 /** What JSON says of a result whose evidence a limit kept from being written: an answer does not stand without it. */
-export function lostTo(reason: Reason, { proof: _, countermodel: __, ...bare }: Result): Result {
+export function lostTo(
+  reason: Reason,
+  { proof: _, countermodel: __, certificate: ___, ...bare }: Result,
+): Result {
   return { ...bare, status: "unknown", checked: false, reason };
 }
 

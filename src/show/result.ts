@@ -19,10 +19,13 @@ export const REASONS: Record<Reason, string> = {
 
 /** A problem that asks for `satisfiability` is answered in those words. */
 export function answerLine(
-  { status, logic, checked, proof, countermodel, reason, stats }: Result,
+  { status, logic, checked, proof, countermodel, certificate, reason, stats }: Result,
   satisfiability: boolean,
 ): string {
-  const model = `${satisfiability ? "model" : "countermodel"} of ${counted(countermodel?.worlds.length ?? 0, "world")}`;
+  const noun = satisfiability ? "model" : "countermodel";
+  const model = certificate
+    ? `certificate of ${counted(certificate.layers.length, "layer")}`
+    : `${noun} of ${counted(countermodel?.worlds.length ?? 0, "world")}`;
   const backing = reason
     ? (REASONS[reason] ?? reason)
     : checked
@@ -35,11 +38,16 @@ export function answerLine(
 
 /** What follows the answer's line. */
 export function evidenceLines(
-  { proof, countermodel, calculus }: Result,
+  { proof, countermodel, certificate, calculus }: Result,
   problem: Problem,
   satisfiability: boolean,
 ): string[] {
   if (countermodel) return countermodelLines(countermodel, problem, satisfiability ? "holds" : "fails");
+  if (certificate)
+    return [
+      `The certificate shows that a ${satisfiability ? "model" : "countermodel"} exists, without listing its worlds.`,
+      "--format json --no-model has it. Without --no-model, json lists the worlds if they fit the limits.",
+    ];
   if (!proof) return [];
   const uses = (["premises", "axioms"] as const).flatMap((role) => {
     const [places, given] = [proof.used?.[role] ?? [], problem[role].length];

@@ -17,10 +17,10 @@ export const szsStatus = (status: string, name: string): string =>
 
 /**
  * The evidence stands in a comment, as one line of JSON. A model also has its `interpretation` in TPTP's
- * language, and is labelled as data if it is too large for that.
+ * language, and is labelled as data if it is too large for that, as a certificate is.
  */
 export function szsLines(
-  { status, reason = "incomplete", proof, countermodel }: Result,
+  { status, reason = "incomplete", proof, countermodel, certificate }: Result,
   name: string,
   satisfiability: boolean,
   budget: Budget,
@@ -33,15 +33,9 @@ export function szsLines(
     status === "unknown" ? (FAILURES[reason] ?? FAILURES.incomplete) : status === "valid" ? valid : invalid,
     name,
   );
-  const evidence = proof ?? countermodel;
+  const evidence = proof ?? countermodel ?? certificate;
   if (!evidence) return [line];
-  const form = countermodel
-    ? interpretation
-      ? "FiniteModel"
-      : "Data"
-    : satisfiability
-      ? "Refutation"
-      : "Proof";
+  const form = !proof ? (interpretation ? "FiniteModel" : "Data") : satisfiability ? "Refutation" : "Proof";
   const mark = (end: string): string => szsStatus(`${end} ${form}`, name).replace("status", "output");
   return [
     line,

@@ -3,6 +3,7 @@
 import type { Problem } from "../../core/calculus.js";
 import { isSerial } from "../../core/frames.js";
 import { instancesFor } from "../../core/logics.js";
+import { partOf } from "../../core/parts.js";
 import { fails, holds } from "../../core/signed.js";
 import { FALSE, isModal, Kind } from "../../core/table.js";
 import { ensure } from "../refusal.js";
@@ -31,8 +32,9 @@ export function serial({ table, logic }: Problem, sequent: Sequent, principal: n
   const isBlind = table.kind[principal] === Kind.Box && table.left[principal] === FALSE;
   ensure(isBlind && sequent.includes(holds(principal)), "seriality refutes a box of false");
   const letter = table.letterOf(table.right[principal]);
+  const part = partOf(logic, table.modalityNames[letter >> 1], table.budget);
   ensure(
-    instancesFor(logic, table, [letter >> 1]).some((each) => isSerial(each) && each.demands[0] === letter),
+    instancesFor(part, table, [letter >> 1]).some((each) => isSerial(each) && each.demands[0] === letter),
     `the modality is not serial in ${logic.name}`,
   );
 }

@@ -1,12 +1,15 @@
 /**
  * The frame axioms, such as □A ⊢ □□A. A world that refuted the sequent would have one chain of boxes and
- * diamonds around the principal formula A, and another around ¬A. Give each diamond a new world, close the
- * frame, and let each box go along it, a few times over. If the two chains end at one world, none can.
+ * diamonds around the principal formula A, and another around ¬A. Give each diamond a new world, and each of
+ * those worlds the successors that seriality asks for. Close the frame, and let each box go along it, a few times
+ * over. If the two chains end at one world, none can.
  */
 
 import type { Problem } from "../../core/calculus.js";
 import type { Pair } from "../../core/evidence.js";
+import { isSerial } from "../../core/frames.js";
 import { instancesFor, type Logic } from "../../core/logics.js";
+import { partOf } from "../../core/parts.js";
 import { type FormulaTable, isModal, Kind } from "../../core/table.js";
 import { Closure } from "../models/closure.js";
 import { ensure } from "../refusal.js";
@@ -61,18 +64,23 @@ function chainOf(table: FormulaTable, signed: number, principal: number): Link[]
 
 function meet({ table, logic }: Problem, chains: readonly Link[][]): boolean {
   const { budget } = table;
-  const instances = instancesFor(
-    logic,
-    table,
-    chains.flat().map(([, letter]) => letter >> 1),
-  );
+  const modalities = [...new Set(chains.flat().map(([, letter]) => letter >> 1))];
+  const parts = new Set(modalities.map((modality) => partOf(logic, table.modalityNames[modality], budget)));
+  const instances = [...parts].flatMap((part) => instancesFor(part, table, modalities));
+  const serial = new Set(instances.filter(isSerial).map(({ demands }) => demands[0]));
   const pairs: [modality: number, Pair[]][] = [];
-  const witnesses = new Map<string, number>();
-  const witness = (key: string, world: number, letter: number): number => {
+  const successor = (world: number, letter: number): number => {
     const next = pairs.length + 1;
     budget.claim(WITNESS_BYTES);
-    if (!witnesses.has(key))
-      witnesses.set(key, pairs.push([letter >> 1, [letter & 1 ? [next, world] : [world, next]]]));
+    return pairs.push([letter >> 1, [letter & 1 ? [next, world] : [world, next]]]);
+  };
+  const sighted = (world: number): number => {
+    for (const letter of serial) successor(world, letter);
+    return world;
+  };
+  const witnesses = new Map([["root", sighted(0)]]);
+  const witness = (key: string, world: number, letter: number): number => {
+    if (!witnesses.has(key)) witnesses.set(key, sighted(successor(world, letter)));
     return witnesses.get(key) as number;
   };
   for (let round = 0; round < ROUNDS; round++) {

@@ -38,9 +38,14 @@ const DEFINITION = 1;
 const COUNT = RULES.indexOf("count");
 /** A cut whose literals are the solver's, and not yet signed formulas. */
 const LEARNED = RULES.length;
+/** Its formula is the place of the function that will prove it. */
+const DEFERRED = LEARNED + 1;
 
 /** What a lemma of the finished proof takes on the heap, apart from its numbers. */
 const LEMMA_BYTES = 200;
+const FUNCTION_BYTES = 150;
+
+const NO_NUMBERS: readonly number[] = [];
 
 type Groups = readonly (readonly [demand: number, option: number])[][];
 
@@ -48,10 +53,11 @@ export class ProofLog implements Trace {
   private data: Int32Array;
   private end = 0;
   private groups?: Map<number, Groups>;
+  private deferred?: (() => number)[];
 
   /** A log that is not `enabled` records nothing. */
   constructor(
-    private readonly enabled: boolean,
+    readonly enabled: boolean,
     protected readonly budget: Budget,
   ) {
     this.data = budget.integers(enabled ? 320 : 0);
@@ -83,6 +89,14 @@ export class ProofLog implements Trace {
     return this.append(CUT, NONE, clause, clause.length, hints, hints.length);
   }
 
+  /** A step that is proved only if the proof comes to rest on it. `prove` may use no step from outside such a call. */
+  defer(prove: () => number): number {
+    if (!this.enabled) return 0;
+    this.budget.claim(FUNCTION_BYTES);
+    this.deferred ??= [];
+    return this.append(DEFERRED, this.deferred.push(prove) - 1, NO_NUMBERS, 0, NO_NUMBERS, 0);
+  }
+
   /**
    * The lemmas that end in the step. `meanings` gives the signed formula of each of the solver's literals,
    * and `row` the row of a formula. `complete` sees each lemma with its step.
@@ -93,9 +107,10 @@ export class ProofLog implements Trace {
     row: (formula: number) => number,
     complete?: (lemma: Lemma, step: number) => void,
   ): Lemma[] {
+    const steps = this.support(last);
     const { data } = this;
     const lemmas: Lemma[] = [];
-    for (const step of this.support(last)) {
+    for (const step of steps) {
       const learned = data[step] === LEARNED || data[step] === COUNT;
       const hints = step + HEADER + data[step + SIZE];
       const lemma: Lemma = { rule: RULES[data[step] === LEARNED ? CUT : data[step]], left: [], right: [] };
@@ -123,26 +138,43 @@ export class ProofLog implements Trace {
     return lemmas;
   }
 
-  /** The steps that the last one rests on, itself included, oldest first. */
+  /** The steps that the last one rests on, each after its own, and then itself. Those that were put off come first. */
   private support(last: number): number[] {
-    const { data } = this;
-    const found = [last];
+    const late = this.end;
+    const found = [this.proved(last)];
     for (let next = 0; next < found.length; next++) {
       const step = found[next];
-      const hints = step + HEADER + data[step + SIZE];
-      this.budget.work(1 + data[step + HINT_COUNT]);
-      for (let at = hints; at < hints + data[step + HINT_COUNT]; at++) {
-        if (data[data[at] + ROW] !== NONE) continue;
-        data[data[at] + ROW] = 0;
-        found.push(data[at]);
+      const hints = step + HEADER + this.data[step + SIZE];
+      this.budget.work(1 + this.data[step + HINT_COUNT]);
+      for (let at = hints; at < hints + this.data[step + HINT_COUNT]; at++) {
+        const hint = this.proved(this.data[at]);
+        this.data[at] = hint;
+        if (this.data[hint + ROW] !== NONE) continue;
+        this.data[hint + ROW] = 0;
+        found.push(hint);
       }
     }
     const ordered: number[] = [];
-    for (let step = 0; step < last; step += HEADER + data[step + SIZE] + data[step + HINT_COUNT]) {
-      if (data[step + ROW] !== NONE) ordered.push(step);
-    }
-    ordered.push(last);
+    this.collect(late, this.end, ordered);
+    this.collect(0, late, ordered);
+    ordered.push(found[0]);
     return ordered;
+  }
+
+  /** The step, or the one that proves it if it was put off. */
+  private proved(step: number): number {
+    if (this.data[step] !== DEFERRED) return step;
+    const deferred = this.deferred as (() => number)[];
+    const proof = deferred[this.data[step + FORMULA]]();
+    deferred[this.data[step + FORMULA]] = () => proof;
+    return proof;
+  }
+
+  private collect(from: number, to: number, steps: number[]): void {
+    const { data } = this;
+    for (let step = from; step < to; step += HEADER + data[step + SIZE] + data[step + HINT_COUNT]) {
+      if (data[step + ROW] !== NONE) steps.push(step);
+    }
   }
 
   private append(

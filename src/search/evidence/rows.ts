@@ -9,7 +9,6 @@ export class FormulaRows {
   readonly rows: FormulaRow[] = [];
   private readonly places: number[];
 
-  /** Pre: the table has all the formulas that will be asked for. */
   constructor(private readonly table: FormulaTable) {
     this.places = table.column(ABSENT);
   }
@@ -17,6 +16,7 @@ export class FormulaRows {
   /** The formula's row, which is written if it is new. */
   row(root: number): number {
     const { places, table } = this;
+    while (places.length <= root) places.push(ABSENT);
     if (places[root] !== ABSENT) return places[root];
     const stack = [root];
     while (stack.length > 0) {

@@ -30,6 +30,9 @@ export interface Guide {
   decide(level: number, intact: number): number;
 }
 
+/** In place of an answer, from a call that was paused. */
+export const PAUSED = "paused";
+
 export class Solver {
   /** By literal: 1 if true, -1 if false, 0 if open. */
   readonly values: Int8Array;
@@ -46,6 +49,8 @@ export class Solver {
   private reduceAt: number = TUNING.firstReduction;
   /** The step that proves the empty clause, once there is one. */
   private refutation = NONE;
+  /** The conflicts and the restarts of the call that was paused, if the last one was. */
+  private paused: { conflicts: number; restarts: number; restartAt: number } | undefined = undefined;
 
   constructor(
     private readonly variables: number,
@@ -91,19 +96,35 @@ export class Solver {
    * every variable is assigned or the guide is content. The caller must not change `assumptions` later.
    */
   solve(assumptions: readonly number[], guide?: Guide): Core | undefined {
-    const { trail, activity, values } = this;
-    this.adopt(assumptions);
-    activity.clear();
-    if (!guide) for (let variable = 0; variable < this.variables; variable++) activity.offer(variable);
-    let conflicts = 0;
-    let restarts = 0;
-    let restartAt: number = TUNING.restartUnit;
+    return this.solveUntil(Infinity, assumptions, guide) as Core | undefined;
+  }
+
+  /** The same, but it pauses at a conflict once the budget's `effort` is reached. The same call goes on from there. */
+  solveUntil(
+    effort: number,
+    assumptions: readonly number[],
+    guide?: Guide,
+  ): Core | undefined | typeof PAUSED {
+    const { trail, activity, values, paused } = this;
+    if (!paused) {
+      this.adopt(assumptions);
+      activity.clear();
+      if (!guide) for (let variable = 0; variable < this.variables; variable++) activity.offer(variable);
+    }
+    this.paused = undefined;
+    let conflicts = paused?.conflicts ?? 0;
+    let restarts = paused?.restarts ?? 0;
+    let restartAt = paused?.restartAt ?? TUNING.restartUnit;
     while (this.refutation === NONE) {
       const conflict = trail.propagate();
       if (trail.level === 0) this.analysis.logUnits();
       if (conflict !== NONE) {
         conflicts++;
         this.learn(conflict);
+        if (this.budget.effort() >= effort) {
+          this.paused = { conflicts, restarts, restartAt };
+          return PAUSED;
+        }
       } else if (
         this.clauses.deletable >=
         this.reduceAt + this.clauses.arenaEnd / TUNING.wordsPerHeldClause

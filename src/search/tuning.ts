@@ -1,0 +1,70 @@
+/**
+ * The numbers of the techniques that take turns. Efforts are in steps; `sat/tuning.ts` has the solver's numbers.
+ * A technique's `first` turn has that much effort, and each later one `growth` times as much as the last.
+ */
+
+import type { Problem } from "../core/calculus.js";
+import { frozen } from "../core/frozen.js";
+
+export const TUNING = frozen({
+  /** What it takes to write a problem's clauses, for each formula. A technique waits until it has that much. */
+  formulaCost: 0.4,
+  /** Turns are once as long again for each so much of that cost. So work that is linear takes as many turns at any size. */
+  costPerScale: 2000,
+  search: {
+    /** It runs alone for this and `aloneCosts` times the cost of its clauses, so an easy problem pays for nothing else. */
+    alone: 3000,
+    aloneCosts: 4,
+    /** Each world must meet the axioms. So if there are any, it runs alone only up to so many worlds. */
+    fewWorlds: 8,
+    /** After so many tries at one world, the next stays close to the last. */
+    freshTries: 4,
+    first: 4000,
+    growth: 2,
+  },
+  /** The search in K, that in the transitive neighbour, and that without names beside one with them. Their shares fall. */
+  neighbours: { first: 3000, growth: 1.4 },
+  /** Beside `tableau`, small models are the one other technique, and keep their share. */
+  tableau: { alone: 1000, first: 2000, growth: 2 },
+  smallModels: {
+    first: 1500,
+    growth: 1.5,
+    /** With axioms, it goes first, for so many times the cost of one world's clauses. */
+    headCosts: 16,
+    /** From each size to the next, rounded up: 1, 2, 3, 4, 5, 6, 8, 10, 12, 15… */
+    sizeGrowth: 1.2,
+    /** A size is given up after so many times the effort of writing its clauses. */
+    patience: 200,
+  },
+  sweeping: {
+    /** The largest formula that is probed, counted as a tree, and the effort for one probe. */
+    mostNodes: 48,
+    probe: 400,
+    /** It stops after so many more probes have failed than succeeded. */
+    mostFailures: 100,
+    /** Formulas are first told apart on 32 times so many random frames, of so many worlds. */
+    rounds: 4,
+    worlds: 4,
+  },
+  naming: {
+    /** A family has at most so many letters. It has so many members at least, and one for each so many valuations. */
+    mostLetters: 10,
+    fewest: 8,
+    valuationsPerBox: 8,
+    /** The largest body of a member, counted as a tree down to its letters. */
+    mostNodes: 200,
+  },
+  elimination: {
+    first: 10000,
+    growth: 2,
+    /** A layer is swollen if it has so many times the clauses that it began with, and so many more. */
+    swelling: 2,
+    slack: 1000,
+    /** Work on a swollen layer counts so many times over. */
+    penalty: 8,
+  },
+} as const);
+
+export const costOfClauses = ({ table }: Problem): number => TUNING.formulaCost * table.size;
+
+export const scaleOf = (problem: Problem): number => 1 + costOfClauses(problem) / TUNING.costPerScale;
