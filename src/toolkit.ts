@@ -32,7 +32,7 @@ export { smallModels } from "./search/models/small.js";
 
 // Frame conditions, and frames that are kept closed under them.
 export type { FrameCondition, Instance, Word } from "./core/frames.js";
-export { asksForWorld, FRAME_CONDITIONS, isSerial, mirror } from "./core/frames.js";
+export { asksForWorld, FRAME_CONDITIONS, isProduction, isSerial, mirror } from "./core/frames.js";
 export { type Edge, endOf, Frame, type Mark, type Match } from "./search/frames/frame.js";
 export { FoldSchedule, fold, type Label } from "./search/frames/fold.js";
 

@@ -7,9 +7,9 @@
  */
 
 import {
-  asksForWorld,
   type Budget,
   conditionsIn,
+  isProduction,
   isSerial,
   type Logic,
   type Problem,
@@ -21,9 +21,7 @@ import { type Automaton, SILENT, unfolding } from "./automaton.js";
 
 /** Is every condition a production, or seriality? */
 export function isGrammatical(logic: Logic): boolean {
-  return conditionsIn(logic).every(
-    (each) => isSerial(each) || (each.paths.length === 1 && !asksForWorld(each)),
-  );
+  return conditionsIn(logic).every((each) => isSerial(each) || isProduction(each));
 }
 
 /** Does every box have an exact automaton? */

@@ -38,6 +38,7 @@ export function decide(problem: Problem, budget: Budget): Outcome {
     return takeTurns(
       [lead((turn) => closeIn(problem, grammar, budget, turn)), small(problem, budget)],
       budget,
+      scale,
     );
 
   const log = new ProofLog(problem.certify, budget);
@@ -81,8 +82,8 @@ function decideClassical(problem: Problem, grammar: Grammar, own: Attempt, budge
     sweeper = new Sweeper(problem, budget);
     const swept = sweeper.sweep(grammar, problem.certify, true);
     const families = familiesOf(swept, budget);
-    if (families.length > 0) unnamed = own;
-    else if (sweeper.constants + sweeper.merged === 0) return yield* own.inTurns(turn);
+    if (families.length > 0) [unnamed, turn.share] = [own, TUNING.naming.share];
+    else if (!sweeper.hasPaid()) return yield* own.inTurns(turn);
     const semantics = new Classical(
       swept,
       grammar.automata(0, false),

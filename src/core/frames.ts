@@ -63,6 +63,10 @@ export function instantiate(
 
 export const asksForWorld = ({ demands }: FrameCondition): boolean => demands.length > 1;
 
+/** Does it only add a pair for a path? */
+export const isProduction = (condition: FrameCondition): boolean =>
+  condition.paths.length === 1 && !asksForWorld(condition);
+
 /** Does it say that every world has a successor? Then that is by the first letter of its demand. */
 export const isSerial = ({ paths, demands }: FrameCondition): boolean =>
   paths[0].length === 0 && demands.length === 2 && demands[0] === (demands[1] ^ 1);

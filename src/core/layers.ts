@@ -15,6 +15,7 @@ import { FALSE, isBinary, isModal, Kind } from "./table.js";
 
 /** What a formula takes on the heap in a layer, with its clauses. */
 const FORMULA_BYTES = 250;
+const FORMULA_WORK = 120;
 
 export interface Layer {
   /** The boxes and diamonds above that have flags here. Their variables come first. */
@@ -46,17 +47,18 @@ export class Layers {
   static of(problem: Problem): Layers | undefined {
     const conditions = isBasicModal(problem.logic) ? conditionsOf(problem) : undefined;
     if (!conditions?.every(isTaken)) return undefined;
-    return new Layers(problem, new Set(conditions.map(({ name, modalities }) => name + modalities[0])));
+    const having = (condition: string): Set<number> =>
+      new Set(conditions.flatMap(({ name, modalities }) => (name === condition ? modalities : [])));
+    return new Layers(problem, having("serial"), having("reflexive"), having("transitive"));
   }
 
+  /** The sets are of modalities. */
   private constructor(
     readonly problem: Problem,
-    private readonly conditions: ReadonlySet<string>,
+    readonly serial: ReadonlySet<number>,
+    private readonly reflexive: ReadonlySet<number>,
+    private readonly transitive: ReadonlySet<number>,
   ) {}
-
-  is(condition: "serial" | "reflexive" | "transitive", modality: number): boolean {
-    return this.conditions.size > 0 && this.conditions.has(condition + modality);
-  }
 
   modality(modal: number): number {
     return this.problem.table.right[modal >> 1];
@@ -70,7 +72,7 @@ export class Layers {
   /** What a successor must have: the body, and a transitive box itself. */
   sent(modal: number): number[] {
     const body = 2 * this.problem.table.left[modal >> 1] + (modal & 1);
-    return this.isBox(modal) && this.is("transitive", this.modality(modal)) ? [body, modal] : [body];
+    return this.isBox(modal) && this.transitive.has(this.modality(modal)) ? [body, modal] : [body];
   }
 
   /** Can one world be asked for these flags? It serves one modality, and one diamond. */
@@ -90,9 +92,13 @@ export class Layers {
     const { table, formula, premises, axioms } = this.problem;
     const [flags, given] = [above?.flagged ?? [], above?.passed ?? []];
     const entries = above ? given.flatMap((box) => this.sent(box)) : [...premises.map(holds), fails(formula)];
+    const count = (): void => {
+      table.budget.claim(FORMULA_BYTES);
+      table.budget.work(FORMULA_WORK);
+    };
     const sure = new Map(entries.concat(axioms.map(holds)).map((entry) => [entry, entry]));
     for (const signed of sure.keys()) {
-      table.budget.claim(FORMULA_BYTES);
+      count();
       for (const choice of this.choices(signed))
         if (choice.length === 1 && !sure.has(choice[0])) sure.set(choice[0], signed);
     }
@@ -106,7 +112,7 @@ export class Layers {
       return (literals.get(signed - sign) as number) + sign;
     };
     const require = (owner: number, choice: readonly number[]): void => {
-      table.budget.claim(FORMULA_BYTES);
+      count();
       if (!choice.some((option) => sure.has(option))) clauses.push([owner ^ 1, ...choice.map(literal)]);
     };
     for (const [flag, modal] of flags.entries())
@@ -129,7 +135,7 @@ export class Layers {
       const modality = this.modality(modal);
       if (!successors.has(modality)) {
         successors.set(modality, 2 * meanings.push(possibly(table, modality, fails(FALSE))) - 2);
-        if (this.is("serial", modality)) clauses.push([successors.get(modality) as number]);
+        if (this.serial.has(modality)) clauses.push([successors.get(modality) as number]);
       }
       if (!this.isBox(modal)) clauses.push([literal(modal) ^ 1, successors.get(modality) as number]);
     }
@@ -161,7 +167,7 @@ export class Layers {
     if (kind[formula] <= Kind.Atom) return isAbsurd(signed) ? [[]] : [];
     const first = 2 * left[formula] + (kind[formula] === Kind.Implies ? sign ^ 1 : sign);
     if (isModal(kind[formula]))
-      return this.isBox(signed) && this.is("reflexive", right[formula]) ? [[first]] : [];
+      return this.isBox(signed) && this.reflexive.has(right[formula]) ? [[first]] : [];
     const second = 2 * right[formula] + sign;
     return (kind[formula] === Kind.And) === (sign === 0) ? [[first], [second]] : [[first, second]];
   }

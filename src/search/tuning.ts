@@ -42,11 +42,15 @@ export const TUNING = frozen({
     probe: 400,
     /** It stops after so many more probes have failed than succeeded. */
     mostFailures: 100,
+    /** The search starts again if it found a constant, or a merge for each so many formulas. */
+    formulasPerMerge: 200,
     /** Formulas are first told apart on 32 times so many random frames, of so many worlds. */
     rounds: 4,
     worlds: 4,
   },
   naming: {
+    /** The search's turns are so many times as long once it has names. */
+    share: 4,
     /** A family has at most so many letters. It has so many members at least, and one for each so many valuations. */
     mostLetters: 10,
     fewest: 8,
@@ -55,7 +59,7 @@ export const TUNING = frozen({
     mostNodes: 200,
   },
   elimination: {
-    first: 10000,
+    first: 12000,
     growth: 2,
     /** A layer is swollen if it has so many times the clauses that it began with, and so many more. */
     swelling: 2,

@@ -23,6 +23,8 @@ export interface Technique {
 export class Turn {
   /** The effort at which it ends. */
   end = 0;
+  /** Its later turns are so many times as long. A technique that finds the problem suits it may raise this. */
+  share = 1;
   private left = 0;
   /** The bytes that the technique had claimed when this turn began, less those that all had. */
   private offset = 0;
@@ -47,7 +49,7 @@ export class Turn {
 
   take(search: Pausable, effort: number): IteratorResult<void, Outcome | undefined> {
     const { budget } = this;
-    this.left += effort;
+    this.left += this.share * effort;
     if (this.left <= 0) return { done: false, value: undefined };
     this.end = budget.effort() + this.left;
     this.offset -= budget.claimed();

@@ -4,10 +4,8 @@ import {
   type Budget,
   type CertifiedLayer,
   type Countermodel,
-  conditionsOf,
   EVIDENCE_VERSION,
   Groups,
-  isSerial,
   Kind,
   type Layer,
   type Layers,
@@ -26,7 +24,6 @@ export class Listing {
   private readonly places = new Map<string, number>();
   private readonly worlds: string[][] = [];
   private readonly pairs = new Groups<Pair>();
-  private readonly serial: number[];
   /** By depth: the variables in reverse, and the flag of each box and diamond from above. */
   private readonly forcings: Forcing[][] = [];
   private readonly flags: Map<number, number>[] = [];
@@ -36,11 +33,7 @@ export class Listing {
     private readonly all: readonly Layer[],
     private readonly certified: readonly CertifiedLayer[],
     private readonly budget: Budget,
-  ) {
-    this.serial = [
-      ...new Set(conditionsOf(layers.problem).flatMap((each) => (isSerial(each) ? each.modalities : []))),
-    ];
-  }
+  ) {}
 
   /** How many worlds it has, at least. */
   get size(): number {
@@ -75,7 +68,7 @@ export class Listing {
       if (diamonds.length === 0 && values[successor >> 1])
         this.link(world, modality, this.placeOf(next, boxes));
     }
-    for (const modality of this.serial)
+    for (const modality of layers.serial)
       if (!layer.successors.has(modality)) this.link(world, modality, world);
     if (worlds.length < asked.length) return undefined;
     const access = [...this.pairs.keys()].map((each) => [table.modalityNames[each], this.pairs.get(each)]);

@@ -57,6 +57,11 @@ export class Sweeper {
     });
   }
 
+  /** Has it changed enough for a search to start again? */
+  hasPaid(): boolean {
+    return this.constants > 0 || this.merged * TUNING.sweeping.formulasPerMerge > this.problem.table.size;
+  }
+
   /** `firsts` has the first form for each set of values. */
   private replacement(
     formula: number,

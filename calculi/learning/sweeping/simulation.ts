@@ -117,8 +117,9 @@ export class Simulation {
   }
 
   private along(base: number, x: number, word: Word, y: number, from: number = 0): number {
-    if (from === word.length) return x === y ? -1 : 0;
+    if (word.length === 0) return x === y ? -1 : 0;
     const relation = this.relation(word[from] >> 1);
+    if (from === word.length - 1) return relation[placeOf(base, x, word[from], y)];
     let some = 0;
     for (let next = 0; next < WORLDS; next++)
       some |= relation[placeOf(base, x, word[from], next)] & this.along(base, next, word, y, from + 1);

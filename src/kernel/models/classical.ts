@@ -1,21 +1,26 @@
 /**
- * A classical frame: the least relations that hold a model's pairs and meet the frame conditions. They are listed only
- * for conditions beyond the cube, since they can have the square of the pairs' size.
+ * A classical frame: the least relations that hold a model's pairs and meet the frame conditions. They can have the
+ * square of the pairs' size, so they are listed only where neither the cube's formulas nor an automaton give them.
  */
 
 import type { Budget } from "../../core/budget.js";
 import { type Problem, subformulasOf } from "../../core/calculus.js";
 import type { Pair } from "../../core/evidence.js";
-import { asksForWorld, type Instance, isSerial } from "../../core/frames.js";
-import { instancesFor } from "../../core/logics.js";
+import { asksForWorld, type Instance, isProduction, isSerial } from "../../core/frames.js";
+import { instancesFor, type Logic } from "../../core/logics.js";
+import { partOf } from "../../core/parts.js";
 import { ensure, Refusal } from "../refusal.js";
 import { zeros } from "../zeros.js";
 import { Closure } from "./closure.js";
 import type { Frame, Modality, Operator } from "./forcing.js";
 import { complement, members, Relation } from "./relation.js";
 import type { Structure } from "./structure.js";
+import { diamondsByWalks } from "./walks.js";
 
 const CUBE = ["serial1", "reflexive1", "symmetric2", "transitive3", "euclidean3"];
+
+/** With fewer worlds than this for each modality, listing is faster than finding automata. */
+const WORLDS_FOR_WALKS = 40;
 
 const isOfCube = ({ name, arity, modalities }: Instance): boolean =>
   CUBE.includes(name + arity) && modalities.every((modality) => modality === modalities[0]);
@@ -35,35 +40,39 @@ export function classicalFrame(problem: Problem, structure: Structure): Frame {
     );
 
   // A modality that meets only conditions of the cube, and only by itself, has a closure that need not be listed.
-  const listed = new Set<number>();
+  const linked = new Map<Logic, Instance[]>();
+  const partFor = ({ modalities }: Instance): Logic =>
+    partOf(logic, table.modalityNames[modalities[0]], budget);
+  for (const instance of instances) if (!isOfCube(instance)) linked.set(partFor(instance), []);
   const byModality = new Map(used.map((modality): [number, Instance[]] => [modality, []]));
   for (const instance of instances) {
     budget.work(50);
     const [first] = instance.modalities;
-    if (!isOfCube(instance)) for (const modality of instance.modalities) listed.add(modality);
+    if (linked.size > 0) linked.get(partFor(instance))?.push(instance);
     if (byModality.get(first)?.push(instance) === undefined) byModality.set(first, [instance]);
   }
   const modalities = new Map<number, Modality>();
-  if (listed.size > 0) {
-    const linked = instances.filter(({ modalities }) => listed.has(modalities[0]));
-    const closure = new Closure(
-      worlds,
-      [...listed].map((each) => [each, pairsOf(each)]),
-      linked,
-      budget,
-    );
-    for (const instance of linked.filter(asksForWorld)) {
+  for (const own of linked.values()) {
+    const pairs = new Map(own.flatMap((each) => each.modalities).map((each) => [each, pairsOf(each)]));
+    const isWalkable =
+      worlds > WORLDS_FOR_WALKS * pairs.size && own.every((each) => isSerial(each) || isProduction(each));
+    const diamonds = isWalkable
+      ? diamondsByWalks(worlds, pairs, own.filter(isProduction), budget)
+      : undefined;
+    for (const [number, diamond] of diamonds ?? []) modalities.set(number, modalityOf(diamond));
+    if (diamonds) continue;
+    const closure = new Closure(worlds, pairs, own, budget);
+    for (const instance of own.filter((each) => asksForWorld(each) && !isSerial(each))) {
       for (const [world] of closure.unmet(instance)) throw unmet(instance, world);
     }
-    for (const number of listed)
+    for (const number of pairs.keys())
       modalities.set(
         number,
         modalityOf((set) => closure.along([2 * number + 1], set)),
       );
   }
   for (const [number, own] of byModality) {
-    if (listed.has(number)) continue;
-    const modality = cubeModality(own, worlds, pairsOf(number), budget);
+    const modality = modalities.get(number) ?? cubeModality(own, worlds, pairsOf(number), budget);
     const serial = own.find(isSerial);
     const blind =
       serial && members(modality.box(zeros((worlds + 31) >> 5, budget))).find((world) => world < worlds);
