@@ -138,14 +138,13 @@ export class Encoding {
     for (const literal of literals) if (this.isTrueAtom(literal)) atoms.push(this.meanings[literal] >> 1);
     this.budget.work(50 + 4 * literals.length);
     this.budget.claim(WORLD_BYTES + 8 * atoms.length);
-    // An atom may have two variables.
-    return ascending(atoms)
-      .filter((atom, at) => atom !== atoms[at - 1])
-      .map((atom) => this.tree.table.atomName(atom));
+    return ascending(atoms).map((atom) => this.tree.table.atomName(atom));
   }
 
+  /** A `fresh` variable may stand for an atom too, but its value says nothing of the world's. */
   private isTrueAtom(literal: number): boolean {
-    return (literal & 1) === 0 && this.tree.table.kind[this.meanings[literal] >> 1] === Kind.Atom;
+    const formula = this.meanings[literal] >> 1;
+    return this.names[formula] === literal && this.tree.table.kind[formula] === Kind.Atom;
   }
 
   /** Walks down the α-nodes below the owner, each with the step that leads from the owner to it. */

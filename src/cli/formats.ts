@@ -80,9 +80,12 @@ async function writer(format: Format, answer: Answer, problem: Problem): Promise
   const { proof, countermodel } = result;
   const misfit = (why: string, others: string): InputError =>
     new InputError(`it is ${result.status} in ${result.logic}, but ${why}; use ${others}`);
-  if (result.certificate && (format === "dot" || format === "svg"))
-    throw misfit("a certificate has no worlds to draw", "--format json, or leave out --no-model");
-  if (!proof && !countermodel && !result.certificate)
+  if (result.certificate)
+    throw misfit(
+      `${format} cannot write its certificate`,
+      "--format json, or --format svg without --no-model",
+    );
+  if (!proof && !countermodel)
     throw misfit("there is no evidence to write", "--format text, or the default calculus with its evidence");
   if (format === "dot" || format === "svg") {
     if (!countermodel)

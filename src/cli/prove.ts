@@ -3,9 +3,9 @@ import { DEFAULT_MEMORY_MB, DEFAULT_TIMEOUT_MS, limitOf } from "../core/budget.j
 import { type Problem, subformulasOf } from "../core/calculus.js";
 import { InputError } from "../core/errors.js";
 import { heapRoomMb } from "../core/heap.js";
+import { UNLISTED } from "../oracle/listing.js";
 import { isPlugIn } from "../oracle/loan.js";
 import { loadCalculus } from "../oracle/plugins.js";
-import { UNLISTED } from "../oracle/prove.js";
 import type { FormatName } from "../read/entry.js";
 import { doubtsOfLogic } from "../read/logics/settle.js";
 import { findLogic } from "../read/logics/sums.js";

@@ -14,6 +14,7 @@ import { logicFor, readProblem } from "../read/given.js";
 import { doubtsOfLogic } from "../read/logics/settle.js";
 import { findLogic } from "../read/logics/sums.js";
 import { doubting, type Statement } from "../read/statement.js";
+import { mostWorldsFor, type Settings, UNLISTED } from "./listing.js";
 import { adapt, copyOf, isPlugIn, takenBack } from "./loan.js";
 import { minimise } from "./minimise.js";
 import { findCalculus, type Options, validateOptions } from "./options.js";
@@ -52,21 +53,6 @@ export function unknown(
   const calculus = typeof asked === "string" ? asked : (asked ?? calculi[0]).name;
   const stats = { timeMs: rounded(timeMs), searchMs: 0, checkMs: 0, steps: 0 };
   return { status: "unknown", logic, calculus, checked: false, reason, stats };
-}
-
-/** With `fallsBack`, a countermodel that is too large to write out gives way to a certificate. */
-export type Settings = Omit<Options, "premises" | "axioms"> & { fallsBack?: boolean };
-
-/** The most values of atoms in a countermodel that is written out. Each world is taken to have at least so many. */
-const MOST_VALUES = 1_000_000;
-const FEWEST_ATOMS = 32;
-
-export const UNLISTED =
-  "a countermodel exists, but listing its worlds went beyond the limits; the option listModel: false, or --no-model, gives a certificate in its place";
-
-function mostWorldsFor({ listModel, fallsBack }: Settings, table: FormulaTable): number | undefined {
-  if (listModel === false) return 0;
-  return fallsBack ? MOST_VALUES / Math.max(FEWEST_ATOMS, table.atomNames.length) : undefined;
 }
 
 /** `prove` for any reader, which reads into the table. The table's budget has the limits of the options. */

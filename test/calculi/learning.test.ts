@@ -29,6 +29,16 @@ LOGICS.forEach(({ name }, seed) => {
   });
 });
 
+test("a state of an automaton is not taken for the atom that it stands for", () => {
+  for (const [formula, logic] of [
+    ["<a>r -> (p <-> <a>p)", "KDB(b) + euclidean(a,b,a)"],
+    ["(p1 | ~~[a]~p2) & ~~[a]p2 & ~[a][a]~p2 -> [b]p2", "reverse-transitive(a,a,a)"],
+  ]) {
+    const { status, checked } = prove(formula, logic);
+    assert.equal([status, checked], ["invalid", true], logic);
+  }
+});
+
 function boxed(formula: Formula): Formula {
   if (!("left" in formula)) return box(formula);
   return box({ kind: formula.kind, left: boxed(formula.left), right: boxed(formula.right) });

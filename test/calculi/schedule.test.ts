@@ -51,13 +51,14 @@ test("text and szs fall back to the certificate, and json and serve only when to
     run("-f", "szs").stdout,
     /^% SZS status CounterSatisfiable .*\n% SZS output start Data .*\n% \{"format":"elimination"/,
   );
+  assert.match(run("-f", "szs", "--memory", "50").stdout, /"format":"elimination"/);
   const unlisted = run("-f", "json");
   assert.equal([unlisted.status, JSON.parse(unlisted.stdout).status], [1, "unknown"]);
   assert.match(unlisted.stderr, "--no-model");
   const saved = run("-f", "json", "--no-model").stdout;
   assert.match(stoup(["check", "-"], saved).stdout, /^ok: branching is invalid in K/);
   const drawn = run("-f", "svg", "--no-model");
-  assert.equal([drawn.status, /no worlds to draw/.test(drawn.stderr)], [2, true]);
+  assert.equal([drawn.status, /svg cannot write its certificate/.test(drawn.stderr)], [2, true]);
 
   const request = { formula: branching(30), logic: "K", maxSteps: 100_000 };
   const lines = [

@@ -28,7 +28,10 @@ function limited(args: string[], heapMb = 512) {
 
 const idleMb = limited(["prove", "p", "-l", "K"]).peakMb;
 const CHAIN = save("chain.txt", chain(2500));
-const AGENTS = save("agents.txt", agents(3300));
+/** Its countermodels have a world for each agent, and each world sees one by every agent. */
+const everyAgent = (count: number) =>
+  `~(${times(count, (at) => `<a>(${times(12, (bit) => `${(at >> bit) & 1 ? "" : "~"}p${bit}`).join(" & ")}) & [a${at}]q`).join(" & ")})`;
+const AGENTS = save("agents.txt", everyAgent(3300));
 const ATOMS = save("atoms.txt", conjunction(2e6));
 
 test("a run stays within its memory and half again, in every phase", () => {
@@ -102,7 +105,7 @@ test("reading counts against the timeout, in each format", () => {
 test("a problem that meets a limit costs the next of its file nothing", () => {
   const list = save(
     "list.tsv",
-    `name\tlogic\tformula\nbig\tKD45\t${agents(3300)}\nsmall\tIPC\t${chain(300)}\n`,
+    `name\tlogic\tformula\nbig\tKD45\t${everyAgent(3300)}\nsmall\tIPC\t${chain(300)}\n`,
   );
   assert.match(limited(["prove", list, "--memory", "100"]).stdout, /^big: unknown .*memory.*\nsmall: valid/);
 });
@@ -131,7 +134,7 @@ test("a drawing and a plug-in that heed no limit are stopped at the timeout", ()
 test("an answer that cannot be written whole keeps what its format can say", () => {
   // The model has one long name at each of its many worlds.
   const name = "n".repeat(200_000);
-  const problem = save("long.txt", `${"[]".repeat(1000)}p`);
+  const problem = save("long.txt", `~(${"<>".repeat(1000)}true & ${"[]".repeat(1001)}false)`);
   const args = [
     "prove",
     problem,

@@ -98,7 +98,7 @@ test("evidence that is short to write and long to check reports the long work", 
     ],
     seriality: [
       "p",
-      `KD(${times(n, (at) => `a${at}`)})`,
+      `KD(a0) + ${times(n, (at) => `subsuming(a0,a${at + 1})`).join(" + ")}`,
       lemmas(
         [["false"], ["box", 0, "a0"]],
         times(n, () => ({ rule: "serial", left: [1], right: [], formula: 1 })),

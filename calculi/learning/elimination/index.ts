@@ -12,7 +12,7 @@ import {
   EVIDENCE_VERSION,
   type Layer,
   Layers,
-  LimitReached,
+  limitOf,
   type Pausable,
   type Problem,
   type Turn,
@@ -48,7 +48,8 @@ export function* eliminate(
       while (mostWorlds === undefined && turn.isOver()) yield;
     }
   } catch (error) {
-    if (mostWorlds === undefined || !(error instanceof LimitReached)) throw error;
+    // The kernel has steps and claims of its own, but no time of its own.
+    if (mostWorlds === undefined || limitOf(error) === "timeout") throw error;
   }
   return { status: "invalid", certificate };
 }
