@@ -18,7 +18,7 @@ const [{ text }] = buildSync({
   platform: "node",
   target: "node20",
   format: "cjs",
-  minifyWhitespace: true,
+  minify: true,
   lineLimit: 200,
   external: [...Object.keys(dependencies).filter((name) => !EAGER.includes(name)), "./dist/benchmarks/*"],
   define: { "import.meta.url": "bundleUrl" },

@@ -12,7 +12,8 @@ import vm = require("node:vm");
 const bundle = path.join(__dirname, "command.js");
 const cache = path.join(__dirname, `${process.version}-${process.platform}-${process.arch}.cache`);
 
-const script = new vm.Script(fs.readFileSync(bundle, "utf8"), {
+// The bundle is ASCII, and this decoding is the fastest.
+const script = new vm.Script(fs.readFileSync(bundle, "latin1"), {
   // The cache keeps this name, so it must not be a path of the machine that built it.
   filename: "stoup:command.js",
   cachedData: fs.existsSync(cache) ? fs.readFileSync(cache) : undefined,
