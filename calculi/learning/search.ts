@@ -104,8 +104,12 @@ export class Search<D extends Demand> {
 
   /** Builds one world, or learns that there is none, or pauses on the way once the budget has reached the effort. */
   advance(effort: number): Found | undefined {
-    const { builder, assumptions } = this;
-    if (!this.isPaused) builder.begin(assumptions, this.refuted?.relied);
+    const { builder, assumptions, refuted } = this;
+    if (!this.isPaused) {
+      builder.begin(assumptions, refuted?.relied);
+      if (refuted?.relied && refuted.retries >= TUNING.search.guidedTries)
+        this.solver.startFrom(refuted.relied);
+    }
     const core = this.solver.solveUntil(effort, assumptions, builder);
     this.isPaused = core === PAUSED;
     if (core === PAUSED) return undefined;
@@ -115,6 +119,7 @@ export class Search<D extends Demand> {
     const demand = parent.demands[parent.met];
     const { clause, step } = this.semantics.lemma(demand, core);
     this.solver.addClause(clause, step, true);
+    if (parent.relied) this.solver.bump(clause);
     this.failures[demand.cause] = ++this.lemmas;
     this.worlds.drop(parent.world);
     this.assumptions = parent.assumptions;

@@ -17,8 +17,9 @@ export const TUNING = frozen({
     aloneCosts: 4,
     /** Each world must meet the axioms. So if there are any, it runs alone only up to so many worlds. */
     fewWorlds: 8,
-    /** After so many tries at one world, the next stays close to the last. */
+    /** After so many tries at one world, the next stays close to the last. After more, it decides by activity. */
     freshTries: 4,
+    guidedTries: 20,
     first: 4000,
     growth: 2,
   },

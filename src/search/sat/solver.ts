@@ -45,6 +45,9 @@ export class Solver {
   /** Level i + 1 belongs to the assumption at index i, even if that was true already. */
   private assumptions: readonly number[] = [];
   private intact = 0;
+  /** The literals that the next call is to start from, and those that the present one did. */
+  private nextStart: Int32Array | undefined = undefined;
+  private start: Int32Array | undefined = undefined;
   private readonly schedule = new CountingSchedule();
   private reduceAt: number = TUNING.firstReduction;
   /** The step that proves the empty clause, once there is one. */
@@ -91,6 +94,17 @@ export class Solver {
     }
   }
 
+  /** Counts a clause as a conflict would, so that its variables are decided sooner. */
+  bump(literals: readonly number[]): void {
+    for (const literal of literals) this.activity.bump(literal >> 1);
+    this.activity.decay();
+  }
+
+  /** Makes the next call decide these literals first, the most active first, and only then ask its guide. */
+  startFrom(literals: Int32Array): void {
+    this.nextStart = literals;
+  }
+
   /**
    * Returns a core if the clauses rule the assumptions out. Otherwise no clause is false or unit, and
    * every variable is assigned or the guide is content. The caller must not change `assumptions` later.
@@ -109,6 +123,9 @@ export class Solver {
     if (!paused) {
       this.adopt(assumptions);
       activity.clear();
+      this.start = this.nextStart;
+      this.nextStart = undefined;
+      if (this.start) this.offer(this.start);
       if (!guide) for (let variable = 0; variable < this.variables; variable++) activity.offer(variable);
     }
     this.paused = undefined;
@@ -143,7 +160,7 @@ export class Solver {
       } else if (this.trace.count && this.schedule.isDue(conflicts)) {
         this.count(this.trace as Required<Trace>);
       } else {
-        let literal = !guide || conflicts >= TUNING.guidedConflicts ? this.mostActive() : NONE;
+        let literal = !guide || this.start || conflicts >= TUNING.guidedConflicts ? this.mostActive() : NONE;
         if (literal === NONE && guide) {
           literal = guide.decide(trail.level, this.intact);
           this.intact = trail.level;
@@ -164,6 +181,14 @@ export class Solver {
     this.backtrack(shared);
     this.assumptions = assumptions;
     this.budget.step();
+  }
+
+  private offer(literals: Int32Array): void {
+    this.budget.work(20 * literals.length);
+    for (const literal of literals) {
+      this.activity.offer(literal >> 1);
+      this.phases[literal >> 1] = 1 - (literal & 1);
+    }
   }
 
   private learn(conflict: number): void {
