@@ -133,8 +133,9 @@ export class Search<D extends Demand> {
     // The demand that failed last is the likeliest to fail again, so it goes first.
     const demands = sortBy(semantics.demands(builder), (demand) => -failures[demand.cause]);
     const world = worlds.add(remembered(builder, semantics.encoding));
-    // A world that stays close to the last try finds most of its successors built, and its lemmas add up.
-    const retries = this.refuted ? this.refuted.retries + 1 : 0;
+    // A classical world that stays close to the last try finds most of its successors built, and its lemmas add up.
+    // A constructive one takes more steps that way.
+    const retries = this.refuted && !semantics.encoding.tree.constructive ? this.refuted.retries + 1 : 0;
     const relied = retries >= TUNING.search.freshTries ? builder.literals.slice(0, builder.size) : undefined;
     this.refuted = undefined;
     this.budget.work(LITERAL_WORK * builder.size);
