@@ -59,7 +59,8 @@ export function decide(problem: Problem, budget: Budget): Outcome {
 const lead = (run: (turn: Turn) => Pausable): Technique => ({ ...TUNING.search, isEssential: true, run });
 
 function small(problem: Problem, budget: Budget): Technique {
-  const { first, growth, headCosts } = TUNING.smallModels;
+  const { growth, constructiveShare, headCosts } = TUNING.smallModels;
+  const first = TUNING.smallModels.first * (problem.logic.constructive ? constructiveShare : 1);
   const headStart = problem.axioms.length > 0 ? headCosts * costOfClauses(problem) : 0;
   return { first, growth, headStart, run: (turn) => smallModels(problem, budget, turn) };
 }

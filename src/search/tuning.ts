@@ -30,6 +30,8 @@ export const TUNING = frozen({
   smallModels: {
     first: 1500,
     growth: 1.5,
+    /** Its turns are only this share of that in a constructive logic, where each subformula is modal and a step costs more. */
+    constructiveShare: 0.25,
     /** With axioms, it goes first, for so many times the cost of one world's clauses. */
     headCosts: 16,
     /** From each size to the next, rounded up: 1, 2, 3, 4, 5, 6, 8, 10, 12, 15… */
