@@ -121,7 +121,7 @@ export class Layers {
     for (const signed of sure.keys()) {
       const kind = table.kind[signed >> 1];
       if (isModal(kind) && this.isBox(signed)) boxes.push(signed);
-      else if (!isBinary(kind) || this.choices(signed).length === 1) clauses.push([literal(signed)]);
+      else if (!isBinary(kind) || this.choices(signed)[0].length > 1) clauses.push([literal(signed)]);
     }
     const flagged: number[] = [];
     for (let variable = flags.length; variable < meanings.length; variable++) {
@@ -169,6 +169,8 @@ export class Layers {
     if (isModal(kind[formula]))
       return this.isBox(signed) && this.reflexive.has(right[formula]) ? [[first]] : [];
     const second = 2 * right[formula] + sign;
-    return (kind[formula] === Kind.And) === (sign === 0) ? [[first], [second]] : [[first, second]];
+    if ((kind[formula] === Kind.And) === (sign === 0)) return [[first], [second]];
+    // An absurd option is none. So what a sure negation denies is sure too.
+    return isAbsurd(second) ? [[first]] : isAbsurd(first) ? [[second]] : [[first, second]];
   }
 }

@@ -63,6 +63,35 @@ LAYERED.forEach((logic, seed) => {
   });
 });
 
+test("elimination sees through negations and constants, on either side of a connective", () => {
+  const body = "[][]((p | q) & (p -> []r) & (q -> <>~r))";
+  const clausesOf = (premise: string) =>
+    prove("false", "KT", {
+      premises: [premise],
+      calculus: elimination,
+      listModel: false,
+    }).certificate?.layers.map(({ clauses }) => clauses.length);
+  const plain = clausesOf(body);
+  assert.is(plain?.length, 4);
+  const disguises = [
+    (inner: string) => `~~(${inner})`,
+    (inner: string) => `false | (${inner})`,
+    (inner: string) => `true -> (${inner})`,
+    (inner: string) => `~(~(${inner}) & true)`,
+  ];
+  for (const disguise of disguises) {
+    assert.equal(clausesOf(disguise(body)), plain);
+    for (const formula of [
+      `(${disguise("[]p")}) -> p`,
+      `(${disguise("[]p")}) | q -> [](${disguise("p")}) | q`,
+      `<>(${disguise("false")}) | (${disguise("false")}) -> q`,
+    ]) {
+      const { status, checked } = prove(formula, "KT", { calculus: elimination });
+      assert.equal([status, checked], ["valid", true], formula);
+    }
+  }
+});
+
 test("elimination gives up where a world's successors bear on it", () => {
   for (const logic of ["KB", "K5", "S5", "subsuming(a,b)"])
     assert.is(prove("[a]p", logic, { calculus: elimination }).reason, "incomplete");

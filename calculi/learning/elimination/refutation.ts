@@ -182,6 +182,11 @@ class Refutation {
     const { log, tree } = this;
     const owner = clause[0] ^ 1;
     if (clause.length === 1 && !isAbsurd(owner)) return log.infer("serial", owner >> 1, clause);
+    if (tree.shape(owner) === Shape.Beta && clause.length === 2) {
+      const options = [tree.first(owner), tree.second(owner)];
+      const denials = options.filter(isAbsurd).map((absurd) => log.define(absurd ^ 1));
+      return log.cut(clause, [...denials, log.define(clause[0], ...options)]);
+    }
     if (tree.shape(owner) === Shape.Nu) return log.infer("frame", clause[1] >> 1, clause);
     return tree.shape(owner) === Shape.Pi
       ? log.infer("K", owner >> 1, clause, log.define(ALWAYS))
