@@ -9,6 +9,7 @@ import type { Pair } from "../../src/core/evidence.js";
 import { check } from "../../src/oracle/check.js";
 import { prove } from "../../src/oracle/prove.js";
 import { columns } from "../../src/show/columns.js";
+import { medians } from "./medians.js";
 
 const ROUNDS = 3;
 const BELIEF = "S5(a) + KD45(b) + subsuming(b,a) + transitive(a,b,b)";
@@ -61,26 +62,23 @@ const SHAPES: [name: string, size: number, job: (size: number) => Job][] = [
 ];
 
 /** The median of each job, in milliseconds, after a round to warm up. */
-function medians(jobs: readonly Job[], rounds: number): number[] {
-  const measured = times(1 + rounds, () =>
-    jobs.map((job) => {
-      const started = performance.now();
-      if (!job()) throw new Error("an answer was not checked");
-      return performance.now() - started;
-    }),
-  ).slice(1);
-  return jobs.map((_, side) => measured.map((round) => round[side]).sort((a, b) => a - b)[rounds >> 1]);
+function warmMedians(jobs: readonly Job[], rounds: number): number[] {
+  const checked = jobs.map((job) => (): void => {
+    if (!job()) throw new Error("an answer was not checked");
+  });
+  for (const job of checked) job();
+  return medians(checked, rounds);
 }
 
 const rows = SHAPES.map(([name, size, job]) => {
-  const [small, large] = medians([job(size), job(10 * size)], ROUNDS);
+  const [small, large] = warmMedians([job(size), job(10 * size)], ROUNDS);
   return [name, `${size}`, small.toFixed(0), large.toFixed(0), (large / small).toFixed(1)];
 });
 console.log(columns([["shape", "n", "ms at n", "ms at 10n", "growth"], ...rows], 1).join("\n"));
 
 const random = new RandomFormulas(1);
 const formulas = times(500, () => random.formula("S5", 40));
-const [named, spelt] = medians(
+const [named, spelt] = warmMedians(
   ["S5", "serial + symmetric + transitive"].map(
     (logic) => () => formulas.every((each) => prove(each, logic).checked),
   ),
