@@ -17,7 +17,22 @@ export type {
   TermRow,
 } from "./core/evidence.js";
 export type { Formula } from "./core/formula.js";
-export { and, atom, box, diamond, falsity, iff, implies, not, or, truth } from "./core/formula.js";
+export {
+  and,
+  atom,
+  box,
+  common,
+  converseBox,
+  converseDiamond,
+  diamond,
+  falsity,
+  iff,
+  implies,
+  not,
+  or,
+  reachable,
+  truth,
+} from "./core/formula.js";
 export type { Result, ShownDerivation, Warning } from "./core/result.js";
 export { type FormulaTable, Kind } from "./core/table.js";
 export type { Verdict } from "./kernel/index.js";

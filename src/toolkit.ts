@@ -5,9 +5,11 @@
 // The problem, and its limits.
 export { Budget, LimitReached, type Limits, limitOf, type Reason } from "./core/budget.js";
 export type { Calculus, Outcome, Problem, Status } from "./core/calculus.js";
-export { conditionsOf, subformulasOf } from "./core/calculus.js";
-export { FALSE, FormulaTable, isBinary, isModal, Kind, PLAIN_MODALITY, TRUE } from "./core/table.js";
+export { conditionsOf, hasCompounds, subformulasOf } from "./core/calculus.js";
+export { FALSE, FormulaTable, isBinary, isModal, Kind, TRUE } from "./core/table.js";
+export { isCompound, isConverse, isGroup, PLAIN_MODALITY } from "./core/modalities.js";
 export type { Logic, LogicRule, ModelCondition, System } from "./core/logics.js";
+export { isSubsumed } from "./core/subsuming.js";
 export { partOf } from "./core/parts.js";
 export { BASIC_MODAL, conditionsIn, hasTerms, instancesFor, isLax, LOGICS, systemOf } from "./core/logics.js";
 
@@ -81,7 +83,7 @@ export type {
   Used,
   WorldRow,
 } from "./core/evidence.js";
-export { EVIDENCE_VERSION, LABELLED_VERSION } from "./core/evidence.js";
+export { EVIDENCE_VERSION, SECOND_VERSION } from "./core/evidence.js";
 export { type Layer, Layers } from "./core/layers.js";
 export { type Term, term, termProof, type Variable } from "./search/evidence/terms.js";
 export { ProofLog } from "./search/evidence/log.js";

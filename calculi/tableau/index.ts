@@ -1,5 +1,6 @@
 import {
   type Calculus,
+  hasCompounds,
   type Outcome,
   smallModels,
   TUNING,
@@ -12,7 +13,7 @@ export const tableau: Calculus = {
   name: "tableau",
   summary:
     "builds a tableau over frame images, with derived rules, backjumping and caching, for every classical logic",
-  supports: ({ logic }) => logic.proofs.includes("labelled"),
+  supports: (problem) => problem.logic.proofs.includes("labelled") && !hasCompounds(problem),
   search: (problem, budget) => new TableauSearch(problem, budget).runUntil(Infinity) as Outcome,
 };
 

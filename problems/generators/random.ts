@@ -13,7 +13,7 @@ import {
   or,
   truth,
 } from "../../src/core/formula.js";
-import { PLAIN_MODALITY } from "../../src/core/table.js";
+import { PLAIN_MODALITY } from "../../src/core/modalities.js";
 import { findLogic } from "../../src/read/logics/sums.js";
 import { evaluate, type Recursion } from "../../src/search/trampoline.js";
 

@@ -5,6 +5,7 @@ import type { Certificate, Countermodel, Proof } from "./evidence.js";
 import type { Figure } from "./figure.js";
 import type { Instance } from "./frames.js";
 import { instancesFor, type Logic } from "./logics.js";
+import { isCompound } from "./modalities.js";
 import type { FormulaTable } from "./table.js";
 
 /** Does the formula hold wherever the premises do, in models whose every world meets the axioms? */
@@ -57,8 +58,19 @@ export function subformulasOf(problem: Problem): number[] {
   );
 }
 
+/** Does the problem have a converse or a group? A calculus that knows only agents' modalities must not take it. */
+export function hasCompounds(problem: Problem): boolean {
+  const { modalityNames } = problem.table;
+  return (
+    modalityNames.some(isCompound) &&
+    problem.table
+      .modalitiesAmong(subformulasOf(problem))
+      .some((modality) => isCompound(modalityNames[modality]))
+  );
+}
+
 /** The frame conditions for the modalities of the problem and of its logic. */
 export function conditionsOf(problem: Problem): Instance[] {
   const { logic, table } = problem;
-  return instancesFor(logic, table, table.modalitiesAmong(subformulasOf(problem)));
+  return instancesFor(logic, table, table.agentsAmong(subformulasOf(problem)));
 }

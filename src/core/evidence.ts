@@ -1,15 +1,16 @@
 /** What backs an answer. All of it is flat, plain JSON; docs/evidence.md gives the meaning. */
 
 export const EVIDENCE_VERSION = 1;
-/** That of a labelled proof which has the rule `transfer`, or a realization with its `spanning`. */
-export const LABELLED_VERSION = 2;
+/** That of a proof or a countermodel which has a rule, a row or a field that version 1 lacks. */
+export const SECOND_VERSION = 2;
 
 /** A row of a proof's table of formulas. Its numbers name earlier rows. */
 export type FormulaRow =
   | [kind: "true" | "false"]
   | [kind: "atom", name: string]
   | [kind: "and" | "or" | "implies", left: number, right: number]
-  | [kind: "box" | "diamond", body: number, modality: string, direction?: "converse"];
+  | [kind: "box" | "diamond", body: number, modality: string, direction?: "converse"]
+  | [kind: "common" | "reachable", body: number, forward: string[], backward: string[]];
 
 export type Rule =
   | "definition"
@@ -24,7 +25,13 @@ export type Rule =
   | "nu"
   | "pi"
   | "count"
-  | "transfer";
+  | "transfer"
+  | "scheme"
+  | "loeb"
+  | "grz"
+  | "linear"
+  | "unfold"
+  | "induction";
 
 /** The sequent `left ⊢ right`: at every world where all on the left hold, one on the right does. */
 export interface Lemma {
@@ -168,4 +175,6 @@ export interface Countermodel {
   /** In constructive models only. */
   order?: Pair[];
   fallible?: number[];
+  /** In minimal logic only: the worlds at which `false` holds, as an atom would. */
+  absurd?: number[];
 }

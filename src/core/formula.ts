@@ -1,14 +1,31 @@
 /** Formulas as plain objects, for callers, and their way into and out of a table. */
 
 import { InputError } from "./errors.js";
+import {
+  agentOf,
+  agentsOf,
+  converseOf,
+  groupFrom,
+  isCompound,
+  isConverse,
+  PLAIN_MODALITY,
+} from "./modalities.js";
 import { pileOfAccents, TOO_MANY_ACCENTS } from "./names.js";
-import { FALSE, type FormulaTable, KIND_NAMES, type Kind, PLAIN_MODALITY, TRUE } from "./table.js";
+import { FALSE, type FormulaTable, KIND_NAMES, Kind, TRUE } from "./table.js";
 
 export type Formula =
   | { readonly kind: "true" | "false" }
   | { readonly kind: "atom"; readonly name: string }
   | { readonly kind: "and" | "or" | "implies"; readonly left: Formula; readonly right: Formula }
-  | { readonly kind: "box" | "diamond"; readonly modality: string; readonly body: Formula };
+  | { readonly kind: "box" | "diamond"; readonly modality: string; readonly body: Formula }
+  | { readonly kind: "converse-box" | "converse-diamond"; readonly modality: string; readonly body: Formula }
+  | {
+      readonly kind: "common" | "reachable";
+      /** The agents whose steps count, and those whose steps backward do. */
+      readonly group: readonly string[];
+      readonly backward?: readonly string[];
+      readonly body: Formula;
+    };
 
 export const MOST_NODES = 10_000_000;
 export const TOO_MANY_NODES = "the formula is over the limit of 10 million nodes";
@@ -50,6 +67,40 @@ export function diamond(body: Formula, modality: string = PLAIN_MODALITY): Formu
   return { kind: "diamond", modality: checkedName(modality, "a modality"), body };
 }
 
+/** `[-a]A`: A at every world that sees this one. */
+export function converseBox(body: Formula, modality: string = PLAIN_MODALITY): Formula {
+  return { kind: "converse-box", modality: checkedName(modality, "a modality"), body };
+}
+
+export function converseDiamond(body: Formula, modality: string = PLAIN_MODALITY): Formula {
+  return { kind: "converse-diamond", modality: checkedName(modality, "a modality"), body };
+}
+
+/** A list of agents, or each as an argument. With none, it is the plain modality. */
+type Agents = readonly (string | readonly string[])[];
+
+/** `[a,b]+A`: A after one or more steps, each by any of the group. */
+export function common(body: Formula, ...group: Agents): Formula {
+  return { kind: "common", group: checkedGroup(group), body };
+}
+
+export function reachable(body: Formula, ...group: Agents): Formula {
+  return { kind: "reachable", group: checkedGroup(group), body };
+}
+
+const NO_AGENTS = "a group needs a modality, as in [a,b]+";
+
+function checkedGroup(group: Agents): string[] {
+  const names = group.length === 0 ? [PLAIN_MODALITY] : checkedAgents(group.flat());
+  if (names.length === 0) throw new InputError(NO_AGENTS);
+  return [...new Set(names)].sort();
+}
+
+function checkedAgents(names: unknown): string[] {
+  if (!Array.isArray(names)) throw new InputError(`expected a list of modalities, found ${describe(names)}`);
+  return Array.from(names, (name) => checkedName(name, "a modality"));
+}
+
 function checkedName(name: unknown, owner: string): string {
   if (typeof name !== "string" || name === "" || /[\n\r]/.test(name)) {
     throw new InputError(`the name of ${owner} must be one line of text, not ${describe(name)}`);
@@ -78,6 +129,10 @@ function partsOf(formula: Formula): Formula[] {
       return [formula.left, formula.right];
     case "box":
     case "diamond":
+    case "converse-box":
+    case "converse-diamond":
+    case "common":
+    case "reachable":
       return [formula.body];
     default:
       throw new InputError(`expected a formula, found ${describe(formula)}`);
@@ -112,7 +167,8 @@ export function intern(table: FormulaTable, root: Formula): number {
 }
 
 function enter(table: FormulaTable, formula: Formula, left: number, right: number): number {
-  const kind = KIND_NAMES.indexOf(formula.kind) as Kind;
+  const modal = (isBox: boolean, name: string): number =>
+    table.make(isBox ? Kind.Box : Kind.Diamond, left, table.modality(name));
   switch (formula.kind) {
     case "true":
       return TRUE;
@@ -122,10 +178,31 @@ function enter(table: FormulaTable, formula: Formula, left: number, right: numbe
       return table.atom(checkedName(formula.name, "an atom"));
     case "box":
     case "diamond":
-      return table.make(kind, left, table.modality(checkedName(formula.modality, "a modality")));
+      return modal(formula.kind === "box", checkedName(formula.modality, "a modality"));
+    case "converse-box":
+    case "converse-diamond":
+      return modal(formula.kind === "converse-box", converseOf(checkedName(formula.modality, "a modality")));
+    case "common":
+    case "reachable": {
+      const [forward, backward] = [formula.group, formula.backward ?? []].map(checkedAgents);
+      if (forward.length + backward.length === 0) throw new InputError(NO_AGENTS);
+      return modal(formula.kind === "common", groupFrom(forward, backward));
+    }
     default:
-      return table.make(kind, left, right);
+      return table.make(KIND_NAMES.indexOf(formula.kind) as Kind, left, right);
   }
+}
+
+function modalObject(kind: "box" | "diamond", name: string, body: Formula): Formula {
+  if (!isCompound(name)) return { kind, modality: name, body };
+  if (isConverse(name)) return { kind: `converse-${kind}`, modality: agentOf(name), body };
+  const [group, backward] = agentsOf(name);
+  return {
+    kind: kind === "box" ? "common" : "reachable",
+    group,
+    ...(backward.length > 0 && { backward }),
+    body,
+  };
 }
 
 /** The object for a formula of the table. Equal subformulas are one object. */
@@ -140,7 +217,7 @@ export function extract(table: FormulaTable, root: number): Formula {
     if (kind === "true" || kind === "false") built[formula] = kind === "true" ? truth : falsity;
     else if (kind === "atom") built[formula] = { kind, name: table.atomName(formula) };
     else if (kind === "box" || kind === "diamond") {
-      built[formula] = { kind, modality: table.modalityNames[right], body: built[left] };
+      built[formula] = modalObject(kind, table.modalityNames[right], built[left]);
     } else built[formula] = { kind, left: built[left], right: built[right] };
   }
   return built[root];

@@ -7,7 +7,7 @@
  * worlds of a layer have is *sure*. A sure box needs no flag if the layer has one modality: what it sends is sure.
  */
 
-import { conditionsOf, type Problem } from "./calculus.js";
+import { conditionsOf, hasCompounds, type Problem } from "./calculus.js";
 import type { Instance } from "./frames.js";
 import { isBasicModal } from "./logics.js";
 import { fails, holds, isAbsurd, possibly } from "./signed.js";
@@ -43,9 +43,10 @@ const isTaken = ({ name, arity, modalities }: Instance): boolean =>
   CONDITIONS.includes(name + arity) && modalities.every((modality) => modality === modalities[0]);
 
 export class Layers {
-  /** Nothing unless each modality is by itself, and at most serial, reflexive and transitive. */
+  /** Nothing unless each modality is an agent's, by itself, and at most serial, reflexive and transitive. */
   static of(problem: Problem): Layers | undefined {
-    const conditions = isBasicModal(problem.logic) ? conditionsOf(problem) : undefined;
+    const conditions =
+      isBasicModal(problem.logic) && !hasCompounds(problem) ? conditionsOf(problem) : undefined;
     if (!conditions?.every(isTaken)) return undefined;
     const having = (condition: string): Set<number> =>
       new Set(conditions.flatMap(({ name, modalities }) => (name === condition ? modalities : [])));

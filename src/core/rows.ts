@@ -1,7 +1,8 @@
 /** Reads a proof's table of formulas, once the kernel has accepted it. */
 
 import type { FormulaRow } from "./evidence.js";
-import { FALSE, type FormulaTable, KIND_NAMES, type Kind, TRUE } from "./table.js";
+import { converseOf, groupFrom } from "./modalities.js";
+import { FALSE, type FormulaTable, KIND_NAMES, Kind, TRUE } from "./table.js";
 
 /** Enters rows that can be trusted in a table, and returns the formula of each row. */
 export function readRows(rows: readonly FormulaRow[], table: FormulaTable): number[] {
@@ -14,9 +15,19 @@ export function readRows(rows: readonly FormulaRow[], table: FormulaTable): numb
 }
 
 function enter(table: FormulaTable, row: FormulaRow, earlier: readonly number[]): number {
-  const kind = KIND_NAMES.indexOf(row[0]) as Kind;
+  const kind = kindOfRow(row[0]) as Kind;
   if (row.length === 1) return row[0] === "true" ? TRUE : FALSE;
   if (row[0] === "atom") return table.atom(row[1]);
   if (typeof row[2] === "number") return table.make(kind, earlier[row[1]], earlier[row[2]]);
-  return table.make(kind, earlier[row[1]], table.modalityOf(2 * table.modality(row[2]) + (row[3] ? 1 : 0)));
+  const name =
+    typeof row[2] !== "string" ? groupFrom(row[2], row[3] as string[]) : row[3] ? converseOf(row[2]) : row[2];
+  return table.make(kind, earlier[row[1]], table.modality(name));
 }
+
+const ROW_KINDS = new Map<unknown, Kind>([
+  ...KIND_NAMES.map((name, kind): [string, Kind] => [name, kind as Kind]),
+  ["common", Kind.Box],
+  ["reachable", Kind.Diamond],
+]);
+
+export const kindOfRow = (name: unknown): Kind | undefined => ROW_KINDS.get(name);

@@ -13,6 +13,7 @@
  */
 
 import { Budget, NO_LIMITS } from "./budget.js";
+import { agentOf, converseOf, isCompound, isConverse, isGroup, membersOf } from "./modalities.js";
 import { ESCAPING_BYTES } from "./names.js";
 
 // biome-ignore format: one line
@@ -24,12 +25,6 @@ export const KIND_NAMES = ["false", "true", "atom", "and", "or", "implies", "box
 
 export const FALSE = 0;
 export const TRUE = 1;
-
-/** The modality of a plain `[]` or `<>`. */
-export const PLAIN_MODALITY = "1";
-
-/** Proofs may speak of a modality's converse. Its name is this and the modality's, as no other name can be. */
-export const CONVERSE = "\n";
 
 export const isBinary = (kind: number): boolean => kind >= Kind.And && kind <= Kind.Implies;
 export const isModal = (kind: number): boolean => kind >= Kind.Box;
@@ -124,13 +119,19 @@ export class FormulaTable {
 
   /** The modality that takes the step of a letter. */
   modalityOf(letter: number): number {
-    return letter & 1 ? this.modality(CONVERSE + this.modalityNames[letter >> 1]) : letter >> 1;
+    return letter & 1 ? this.modality(converseOf(this.modalityNames[letter >> 1])) : letter >> 1;
   }
 
-  /** The letter of a modality's step. */
+  /** The letter of a modality's step. Pre: it is no group. */
   letterOf(modality: number): number {
     const name = this.modalityNames[modality];
-    return name.startsWith(CONVERSE) ? 2 * this.modality(name.slice(CONVERSE.length)) + 1 : 2 * modality;
+    return isConverse(name) ? 2 * this.modality(agentOf(name)) + 1 : 2 * modality;
+  }
+
+  /** The modalities of a group's steps, or nothing if it is no group. */
+  members(modality: number): number[] | undefined {
+    const name = this.modalityNames[modality];
+    return isGroup(name) ? membersOf(name).map((member) => this.modality(member)) : undefined;
   }
 
   /** The compound formula with these parts. */
@@ -183,6 +184,14 @@ export class FormulaTable {
       found.add(this.right[formula]);
     }
     return [...found];
+  }
+
+  /** The same, with the agents of a converse or a group in its place. */
+  agentsAmong(formulas: readonly number[]): number[] {
+    const modalities = this.modalitiesAmong(formulas);
+    if (!modalities.some((modality) => isCompound(this.modalityNames[modality]))) return modalities;
+    const steps = modalities.flatMap((modality) => this.members(modality) ?? modality);
+    return [...new Set(steps.map((step) => this.letterOf(step) >> 1))];
   }
 
   private byName(count: number, nameOf: (number: number) => string | undefined): Map<string, number> {

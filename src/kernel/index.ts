@@ -5,7 +5,7 @@
 
 import type { Reason } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
-import { EVIDENCE_VERSION, LABELLED_VERSION, type Used } from "../core/evidence.js";
+import { EVIDENCE_VERSION, SECOND_VERSION, type Used } from "../core/evidence.js";
 import { checkCertificate } from "./models/certificate.js";
 import { checkCountermodel } from "./models/countermodel.js";
 import { checkLabelled } from "./proofs/labelled.js";
@@ -42,10 +42,7 @@ export function verify(
     const given = claim === "valid" ? proof : isCertified ? certificate : countermodel;
     ensure(given !== undefined, `the answer has no ${name}`);
     const evidence = record(given, `the ${name}`);
-    const versions = [
-      EVIDENCE_VERSION,
-      ...(name === "proof" && evidence.format === "labelled" ? [LABELLED_VERSION] : []),
-    ];
+    const versions = isCertified ? [EVIDENCE_VERSION] : [EVIDENCE_VERSION, SECOND_VERSION];
     ensure(
       versions.includes((evidence.version ?? EVIDENCE_VERSION) as number),
       `the ${name} is not of format version ${versions.join(" or ")}; a later stoup may read it`,

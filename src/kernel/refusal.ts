@@ -1,6 +1,6 @@
 /** How the kernel says no. Evidence is untrusted data, so every field is tested before it is used. */
 
-import { CONVERSE } from "../core/table.js";
+import { isCompound } from "../core/modalities.js";
 
 export class Refusal extends Error {}
 
@@ -23,8 +23,7 @@ export function record(value: unknown, name: string): Fields {
 }
 
 export function text(value: unknown, name: string): string {
-  if (typeof value !== "string" || value.includes(CONVERSE))
-    throw new Refusal(`${name} must be a line of text`);
+  if (typeof value !== "string" || isCompound(value)) throw new Refusal(`${name} must be a line of text`);
   return value;
 }
 

@@ -25,8 +25,18 @@ export function within(part: Sequent, whole: Sequent): boolean {
   return part.every((signed) => members.has(signed));
 }
 
+/** The premises of a rule that has several: each is one case, with what all have in common. */
+export interface Cases {
+  readonly common: Sequent;
+  readonly cases: readonly Sequent[];
+}
+
 /**
- * Refuses a sequent that the rule cannot conclude for this principal formula. A rule with a premise returns the
- * largest one that gives the conclusion.
+ * Refuses a sequent that the rule cannot conclude for this principal formula. A rule with premises returns the
+ * largest that give the conclusion.
  */
-export type InferenceRule = (problem: Problem, sequent: Sequent, principal: number) => Sequent | undefined;
+export type InferenceRule = (
+  problem: Problem,
+  sequent: Sequent,
+  principal: number,
+) => Sequent | Cases | undefined;

@@ -11,7 +11,7 @@ import { FormulaTable } from "../core/table.js";
 
 /** The fields of evidence that stoup reads, and how deep it reads them. What else a plug-in adds is left as it is. */
 const FIELDS =
-  "format version formulas lemmas variables terms worlds facts realization order access fallible layers".split(
+  "format version formulas lemmas variables terms worlds facts realization order access fallible absurd layers".split(
     " ",
   );
 const DEPTH = 6;

@@ -5,7 +5,7 @@
  */
 
 import type { Problem } from "../core/calculus.js";
-import { LABELLED_VERSION, type LabelledProof, type Realization, type Spanning } from "../core/evidence.js";
+import { type LabelledProof, type Realization, SECOND_VERSION, type Spanning } from "../core/evidence.js";
 import { SignedTree } from "../core/tree.js";
 import { readFormulas } from "../kernel/proofs/formulas.js";
 import { readMatrix } from "../kernel/proofs/realization.js";
@@ -30,7 +30,7 @@ export function withSpanning<P>(problem: Problem, given: P): P {
     const spanning = budget.temporarily(() =>
       budget.uncounted(() => unlessRefused(() => spanningOf(problem, rooted, formulas ?? []))),
     );
-    if (spanning) return { ...given, version: LABELLED_VERSION, realization: { ...rooted, spanning } };
+    if (spanning) return { ...given, version: SECOND_VERSION, realization: { ...rooted, spanning } };
     first ??= { ...given, realization: rooted };
   }
   return first ?? given;

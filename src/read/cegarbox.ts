@@ -3,7 +3,7 @@
  * Haskell, has `->`, `<->`, `box` and `dia` too, and groups all arrows alike and to the left.
  */
 
-import { PLAIN_MODALITY } from "../core/table.js";
+import { PLAIN_MODALITY } from "../core/modalities.js";
 import type { Format } from "./entry.js";
 import { readFormulas } from "./parser/counted.js";
 import { type Grammar, type ListLexer, spelt, type Token, USUAL } from "./parser/grammar.js";

@@ -2,7 +2,8 @@
 
 import { naming } from "../core/errors.js";
 import { describe } from "../core/formula.js";
-import { type FormulaTable, PLAIN_MODALITY } from "../core/table.js";
+import { PLAIN_MODALITY } from "../core/modalities.js";
+import type { FormulaTable } from "../core/table.js";
 import { readAxioms } from "./axioms.js";
 import type { Filed, FormatName } from "./entry.js";
 import { loadFormat } from "./formats.js";

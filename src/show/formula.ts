@@ -2,8 +2,9 @@
 
 import { withinLimits } from "../core/errors.js";
 import { type Formula, intern } from "../core/formula.js";
+import { agentOf, isConverse, PLAIN_MODALITY } from "../core/modalities.js";
 import { isBare, isReserved, NAME_PATTERN, onDemand, quoted } from "../core/names.js";
-import { CONVERSE, FALSE, FormulaTable, Kind, PLAIN_MODALITY } from "../core/table.js";
+import { FALSE, FormulaTable, Kind } from "../core/table.js";
 import { contextualBox, type Layout, type Piece, render, sidesOfIff } from "./render.js";
 
 const words = onDemand(NAME_PATTERN, "gu");
@@ -71,7 +72,7 @@ export function atomText(name: string): string {
 
 /** What stands between the brackets of a box or a diamond. */
 export function modalityText(name: string): string {
-  if (name.startsWith(CONVERSE)) return `${modalityText(name.slice(CONVERSE.length))}⁻`;
+  if (isConverse(name)) return `${modalityText(agentOf(name))}⁻`;
   return name === PLAIN_MODALITY ? "" : isBare(name) ? name : quoted(name);
 }
 

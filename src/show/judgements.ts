@@ -1,8 +1,9 @@
 /** What each part of a checked proof term proves, and from what. */
 
 import type { TermProof, TermRow, TermRule } from "../core/evidence.js";
+import { PLAIN_MODALITY } from "../core/modalities.js";
 import { readRows } from "../core/rows.js";
-import { type FormulaTable, Kind, PLAIN_MODALITY, TRUE } from "../core/table.js";
+import { type FormulaTable, Kind, TRUE } from "../core/table.js";
 
 export interface Judgement {
   readonly formula: number;

@@ -30,8 +30,15 @@ export function classicalFrame(problem: Problem, structure: Structure): Frame {
   const { budget } = table;
   const worlds = structure.atoms.length;
   ensure(structure.order.length === 0, "a classical model has no order");
-  const used = table.modalitiesAmong(subformulasOf(problem));
+  const formulas = subformulasOf(problem);
+  const written = table.modalitiesAmong(formulas);
+  const used = table.agentsAmong(formulas);
   const instances = instancesFor(logic, table, used);
+  const lettersOf = (modality: number): number[] =>
+    (table.members(modality) ?? [modality]).map((step) => table.letterOf(step));
+  const taken = new Set(written.flatMap(lettersOf));
+  const directions = (modality: number): number[] =>
+    taken.has(2 * modality + 1) ? [2 * modality, 2 * modality + 1] : [2 * modality];
   const pairsOf = (modality: number): readonly Pair[] =>
     structure.access.get(table.modalityNames[modality]) ?? [];
   const unmet = ({ name, modalities }: Instance, world: number): Refusal =>
@@ -51,35 +58,55 @@ export function classicalFrame(problem: Problem, structure: Structure): Frame {
     if (linked.size > 0) linked.get(partFor(instance))?.push(instance);
     if (byModality.get(first)?.push(instance) === undefined) byModality.set(first, [instance]);
   }
-  const modalities = new Map<number, Modality>();
+  const steps = new Map<number, Modality>();
   for (const own of linked.values()) {
     const pairs = new Map(own.flatMap((each) => each.modalities).map((each) => [each, pairsOf(each)]));
     const isWalkable =
       worlds > WORLDS_FOR_WALKS * pairs.size && own.every((each) => isSerial(each) || isProduction(each));
+    const letters = [...pairs.keys()].flatMap(directions);
     const diamonds = isWalkable
-      ? diamondsByWalks(worlds, pairs, own.filter(isProduction), budget)
+      ? diamondsByWalks(worlds, pairs, own.filter(isProduction), letters, budget)
       : undefined;
-    for (const [number, diamond] of diamonds ?? []) modalities.set(number, modalityOf(diamond));
+    for (const [letter, diamond] of diamonds ?? []) steps.set(letter, modalityOf(diamond));
     if (diamonds) continue;
     const closure = new Closure(worlds, pairs, own, budget);
     for (const instance of own.filter((each) => asksForWorld(each) && !isSerial(each))) {
       for (const [world] of closure.unmet(instance)) throw unmet(instance, world);
     }
-    for (const number of pairs.keys())
-      modalities.set(
-        number,
-        modalityOf((set) => closure.along([2 * number + 1], set)),
+    for (const letter of letters)
+      steps.set(
+        letter,
+        modalityOf((set) => closure.along([letter ^ 1], set)),
       );
   }
   for (const [number, own] of byModality) {
-    const modality = modalities.get(number) ?? cubeModality(own, worlds, pairsOf(number), budget);
+    for (const letter of directions(number).filter((each) => !steps.has(each)))
+      steps.set(letter, cubeModality(own, worlds, pairsOf(number), (letter & 1) === 1, budget));
+    const modality = steps.get(2 * number) as Modality;
     const serial = own.find(isSerial);
     const blind =
       serial && members(modality.box(zeros((worlds + 31) >> 5, budget))).find((world) => world < worlds);
     if (serial && blind !== undefined) throw unmet(serial, blind);
-    modalities.set(number, modality);
+  }
+  const modalities = new Map<number, Modality>();
+  for (const modality of written) {
+    const own = lettersOf(modality).map((letter) => steps.get(letter) as Modality);
+    modalities.set(modality, table.members(modality) ? groupModality(own) : own[0]);
   }
   return { modalities };
+}
+
+/** One or more steps, each by any member: the worlds that see the set, then those that see these, and so on. */
+function groupModality(members: readonly Modality[]): Modality {
+  return modalityOf((set) => {
+    const found = new Int32Array(set.length);
+    for (let fresh = set; fresh.some((word) => word !== 0); ) {
+      const seers = members.map(({ diamond }) => diamond(fresh));
+      fresh = found.map((word, at) => seers.reduce((all, each) => all | each[at], 0) & ~word);
+      for (let at = 0; at < found.length; at++) found[at] |= fresh[at];
+    }
+    return found;
+  });
 }
 
 function modalityOf(diamond: Operator, direct?: Relation): Modality {
@@ -91,11 +118,14 @@ function modalityOf(diamond: Operator, direct?: Relation): Modality {
  * under reflexivity and symmetry where those are asked, and E⁻ for its converse, that is:
  *
  *   transitive: E* E     euclidean: E ∪ E⁻ (E ∪ E⁻)* E     both: (E ∪ E⁻)* E     neither: E
+ *
+ * With `isConverse`, it is the converse of that.
  */
 function cubeModality(
   own: readonly Instance[],
   worlds: number,
   pairs: readonly Pair[],
+  isConverse: boolean,
   budget: Budget,
 ): Modality {
   const is = (condition: string): boolean => own.some(({ name }) => name === condition);
@@ -108,10 +138,15 @@ function cubeModality(
   const forward = new Relation(worlds, pairs, symmetric ? "both" : "forward", budget, loops);
   const backward = symmetric ? forward : new Relation(worlds, pairs, "backward", budget, loops);
   const middle = euclidean && !symmetric ? new Relation(worlds, pairs, "both", budget) : backward;
+  const [along, against] = isConverse ? [backward, forward] : [forward, backward];
   const diamond: Operator = (set) => {
-    const near = backward.image(set);
-    if (transitive) return middle.closure(near);
-    return euclidean ? forward.image(middle.closure(near)).map((word, at) => word | near[at]) : near;
+    if (transitive && euclidean && isConverse) return forward.image(middle.closure(set));
+    const near = against.image(set);
+    if (transitive) return (euclidean ? middle : against).closure(near);
+    if (!euclidean) return near;
+    return forward
+      .image(middle.closure(isConverse ? backward.image(set) : near))
+      .map((word, at) => word | near[at]);
   };
-  return modalityOf(diamond, transitive || euclidean ? undefined : forward);
+  return modalityOf(diamond, transitive || euclidean ? undefined : along);
 }

@@ -29,8 +29,10 @@ export function checkCountermodel(problem: Problem, fields: Fields): void {
     structure,
     fallible,
   );
-  const model: Model = { worlds, valuation, fallible, modalities, always };
-  for (const condition of logic.models) MODEL_CONDITIONS[condition](model, problem);
+  const { absurd } = structure;
+  ensure(logic.minimal || absurd.length === 0, `a model of ${logic.name} has no absurd worlds`);
+  const model: Model = { worlds, valuation, fallible, absurd, modalities, always };
+  for (const condition of logic.models) MODEL_CONDITIONS[condition](structure, problem);
   const forcing = new Forcing(problem, model, budget);
 
   problem.axioms.forEach((axiom, place) => {

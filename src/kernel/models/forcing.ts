@@ -33,6 +33,8 @@ export interface Model extends Frame {
   /** By the name of an atom: the worlds that list it. */
   readonly valuation: ReadonlyMap<string, readonly number[]>;
   readonly fallible: WorldSet;
+  /** The worlds at which ⊥ holds as an atom would. */
+  readonly absurd: readonly number[];
 }
 
 export class Forcing {
@@ -122,7 +124,8 @@ export class Forcing {
     } else {
       // A fallible world forces the atoms and ⊥. It sees only its like, so it forces everything.
       for (let i = from; i <= to; i++) bits[own + i] = kind === Kind.True ? -1 : model.fallible[i];
-      const listing = (kind === Kind.Atom && model.valuation.get(table.atomName(formula))) || [];
+      const listing =
+        kind === Kind.Atom ? (model.valuation.get(table.atomName(formula)) ?? []) : model.absurd;
       this.budget.work(listing.length);
       for (const world of listing) {
         if (world >> 5 >= from && world >> 5 <= to) this.force(formula, world);

@@ -10,6 +10,7 @@ export interface Structure {
   readonly order: readonly Pair[];
   readonly access: ReadonlyMap<string, readonly Pair[]>;
   readonly fallible: readonly number[];
+  readonly absurd: readonly number[];
 }
 
 export function readStructure(fields: Fields, budget: Budget): Structure {
@@ -37,5 +38,6 @@ export function readStructure(fields: Fields, budget: Budget): Structure {
     budget.work(20 + name.length);
     access.set(name, pairs(relations[name], "a relation"));
   }
-  return { atoms: atoms as string[][], order, access, fallible: worlds(fields.fallible ?? [], "fallible") };
+  const [fallible, absurd] = ["fallible", "absurd"].map((name) => worlds(fields[name] ?? [], name));
+  return { atoms: atoms as string[][], order, access, fallible, absurd };
 }

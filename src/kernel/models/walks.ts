@@ -25,11 +25,12 @@ interface Automaton {
   readonly accepts: readonly boolean[];
 }
 
-/** The diamond of each modality, if all have an automaton. Pre: each condition has one path, and adds a pair. */
+/** The diamond of each `wanted` letter, if all have an automaton. Pre: each condition has one path, and adds a pair. */
 export function diamondsByWalks(
   worlds: number,
   pairs: ReadonlyMap<number, readonly Pair[]>,
   conditions: readonly Instance[],
+  wanted: readonly number[],
   budget: Budget,
 ): Map<number, Operator> | undefined {
   const letters = [...pairs.keys()].flatMap((modality) => [2 * modality, 2 * modality + 1]);
@@ -59,10 +60,11 @@ export function diamondsByWalks(
     (["backward", "forward"] as const).map((direction) => new Relation(worlds, own, direction, budget)),
   );
   const diamonds = new Map<number, Operator>();
-  for (const [at, modality] of [...pairs.keys()].entries()) {
-    const automaton = automatonFor(2 * at, facts, budget);
-    if (!automaton || !acceptsAll(automaton, 2 * at, productions, budget)) return undefined;
-    diamonds.set(modality, diamondOf(automaton, sources, budget));
+  for (const letter of wanted) {
+    const place = letters.indexOf(letter);
+    const automaton = automatonFor(place, facts, budget);
+    if (!automaton || !acceptsAll(automaton, place, productions, budget)) return undefined;
+    diamonds.set(letter, diamondOf(automaton, sources, budget));
   }
   return diamonds;
 }

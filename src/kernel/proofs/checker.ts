@@ -125,7 +125,7 @@ export abstract class LemmaChecker {
     const isReflexive = (): boolean => systemOf(logic, table.modalityNames[b])?.reflexive === true;
     // biome-ignore format: one sequent a line
     switch (table.kind[formula]) {
-      case Kind.False: return [[onLeft]];                                       // ⊥ ⊢
+      case Kind.False: return logic.minimal ? [] : [[onLeft]];                  // ⊥ ⊢
       case Kind.True: return [[onRight]];                                       // ⊢ ⊤
       case Kind.And: return [
         [onLeft, fails(a)],                                                     // A ∧ B ⊢ A

@@ -2,6 +2,8 @@
 
 import type { Problem } from "../../core/calculus.js";
 import { missingOperator } from "../../core/logics.js";
+import { converseOf, groupFrom } from "../../core/modalities.js";
+import { kindOfRow } from "../../core/rows.js";
 import { FALSE, isBinary, KIND_NAMES, Kind, TRUE } from "../../core/table.js";
 import { ensure, index, list, Refusal, text } from "../refusal.js";
 
@@ -12,23 +14,30 @@ export function readFormulas({ table, logic }: Problem, rows: unknown): number[]
   for (const row of list(rows, "the proof's formulas")) {
     table.budget.work(20);
     const { 0: name, 1: first, 2: second, 3: direction } = list(row, "a formula");
-    const position = (KIND_NAMES as readonly unknown[]).indexOf(name);
-    ensure(position >= 0, "a formula is of no known kind");
-    const kind = position as Kind;
+    const kind = kindOfRow(name);
+    ensure(kind !== undefined, "a formula is of no known kind");
     if (kind === Kind.False || kind === Kind.True) formulas.push(kind === Kind.True ? TRUE : FALSE);
     else if (kind === Kind.Atom) formulas.push(table.atom(text(first, "the name of an atom")));
     else if (isBinary(kind)) formulas.push(table.make(kind, earlier(first), earlier(second)));
     else {
-      const modality = text(second, "the name of a modality");
+      const modality = name === KIND_NAMES[kind] ? stepOf(second, direction) : groupOf(second, direction);
       const missing = missingOperator(logic, kind, modality);
       if (missing) throw new Refusal(missing);
-      ensure(
-        direction === undefined || (direction === "converse" && logic.rules.includes("frame")),
-        "no such direction",
-      );
-      const letter = 2 * table.modality(modality) + (direction === undefined ? 0 : 1);
-      formulas.push(table.make(kind, earlier(first), table.modalityOf(letter)));
+      formulas.push(table.make(kind, earlier(first), table.modality(modality)));
     }
   }
   return formulas;
+}
+
+const agent = (name: unknown): string => text(name, "the name of a modality");
+
+function stepOf(name: unknown, direction: unknown): string {
+  ensure(direction === undefined || direction === "converse", "no such direction");
+  return direction ? converseOf(agent(name)) : agent(name);
+}
+
+function groupOf(...lists: unknown[]): string {
+  const [forward, backward] = lists.map((names) => Array.from(list(names, "a group"), agent));
+  ensure(forward.length + backward.length > 0, "a group needs a modality");
+  return groupFrom(forward, backward);
 }

@@ -5,7 +5,7 @@ import type { LogicRule } from "../../core/logics.js";
 import { fails } from "../../core/signed.js";
 import { ensure, type Fields, list, Refusal } from "../refusal.js";
 import { RULES } from "../rules/index.js";
-import { MEMBER_BYTES, type Sequent, within } from "../sequent.js";
+import { type Cases, MEMBER_BYTES, type Sequent, within } from "../sequent.js";
 import type { Needs } from "../used.js";
 import { LemmaChecker } from "./checker.js";
 import { readFormulas } from "./formulas.js";
@@ -34,10 +34,26 @@ class Checker extends LemmaChecker {
       const allowed = RULES[rule](this.problem, sequent, principal);
       if (!allowed) return;
       const from = list(lemma.from, "from");
-      ensure(from.length === 1, "the rule takes one premise");
+      if ("cases" in allowed) this.cover(allowed, from);
+      else {
+        ensure(from.length === 1, "the rule takes one premise");
+        ensure(
+          within(this.earlier(from[0]), allowed),
+          "its premise has a formula that the rule does not allow",
+        );
+      }
+    }
+  }
+
+  /** The premises come in any order, and one may serve for several cases. */
+  private cover({ common, cases }: Cases, from: readonly unknown[]): void {
+    const shared = new Set(common);
+    const rests = Array.from(from, (lemma) => this.earlier(lemma).filter((signed) => !shared.has(signed)));
+    for (const own of cases) {
+      this.budget.work(10 * rests.length);
       ensure(
-        within(this.earlier(from[0]), allowed),
-        "its premise has a formula that the rule does not allow",
+        rests.some((rest) => within(rest, own)),
+        "a case of the rule has no premise",
       );
     }
   }

@@ -8,7 +8,8 @@
 
 import type { Problem } from "../../core/calculus.js";
 import { hasTerms, isLax, missingOperator } from "../../core/logics.js";
-import { FALSE, Kind, PLAIN_MODALITY, TRUE } from "../../core/table.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
+import { FALSE, Kind, TRUE } from "../../core/table.js";
 import { ensure, type Fields, index, list, Refusal, record } from "../refusal.js";
 import type { Needs } from "../used.js";
 import { readFormulas } from "./formulas.js";

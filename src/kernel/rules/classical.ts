@@ -31,6 +31,7 @@ export function ruleK({ table }: Problem, sequent: Sequent, principal: number): 
 export function serial({ table, logic }: Problem, sequent: Sequent, principal: number): undefined {
   const isBlind = table.kind[principal] === Kind.Box && table.left[principal] === FALSE;
   ensure(isBlind && sequent.includes(holds(principal)), "seriality refutes a box of false");
+  ensure(!table.members(table.right[principal]), "seriality is that of one modality, not of a group");
   const letter = table.letterOf(table.right[principal]);
   const part = partOf(logic, table.modalityNames[letter >> 1], table.budget);
   ensure(

@@ -1,8 +1,13 @@
-/** The rules of IPC, IS4 and PLL. Where the conclusion fails, some later or accessible world refutes the premise. */
+/**
+ * The rules of the constructive logics. Where the conclusion fails, some later or accessible world refutes the premise.
+ * Γ/m is what crosses the modality m: the bodies of the boxes [n] with m ⊑ n in CK and CT, those boxes themselves in IS4,
+ * and all of Γ in PLL.
+ */
 
 import type { Problem } from "../../core/calculus.js";
-import { systemOf } from "../../core/logics.js";
+import { type System, systemOf } from "../../core/logics.js";
 import { fails, holds } from "../../core/signed.js";
+import { isSubsumed } from "../../core/subsuming.js";
 import { Kind } from "../../core/table.js";
 import { ensure } from "../refusal.js";
 import { isLeft, type Sequent } from "../sequent.js";
@@ -24,40 +29,54 @@ export function impliesRight({ table }: Problem, sequent: Sequent, principal: nu
 }
 
 /**
- *       □Γ ⊢ A
- *  ───────────────── □R
- *   □Γ, Γ′ ⊢ □A, Δ
+ *      Γ/m ⊢ A
+ *  ─────────────── □R
+ *   Γ ⊢ [m]A, Δ
  */
 export function boxRight(problem: Problem, sequent: Sequent, principal: number): Sequent {
   const { kind, left } = problem.table;
   ensure(kind[principal] === Kind.Box && sequent.includes(fails(principal)), "□R concludes a box");
-  return [...lasting(problem, sequent, principal), fails(left[principal])];
+  return [...crossing(problem, sequent, principal), fails(left[principal])];
 }
 
 /**
- *     □Γ, A ⊢ ◇C
- *  ────────────────── ◇L    The right side is ◇C alone. PLL keeps Γ′ too.
- *   □Γ, Γ′, ◇A ⊢ ◇C
+ *      Γ/m, A ⊢ C               Γ/m, A ⊢ ⟨n⟩C
+ *  ─────────────────  CK, CT   ─────────────────  IS4, PLL    ◇L, for m ⊑ n. The right side is ⟨n⟩C alone.
+ *   Γ, ⟨m⟩A ⊢ ⟨n⟩C              Γ, ⟨m⟩A ⊢ ⟨n⟩C
+ *
+ * Some later world has no Rₙ-successor with C. It has an Rₘ-successor with A, which is an Rₙ-successor too. So C fails
+ * there, and if Rₙ is transitive, so does ⟨n⟩C.
  */
 export function diamondLeft(problem: Problem, sequent: Sequent, principal: number): Sequent {
-  const { kind, left, right } = problem.table;
+  const { kind, left } = problem.table;
   const goals = sequent.filter((signed) => !isLeft(signed));
   const goal = goals[0] >> 1;
   ensure(kind[principal] === Kind.Diamond && sequent.includes(holds(principal)), "◇L opens a diamond");
   ensure(
-    goals.length === 1 && kind[goal] === Kind.Diamond && right[goal] === right[principal],
-    "◇L concludes one diamond",
+    goals.length === 1 && kind[goal] === Kind.Diamond && subsumes(problem, goal, principal),
+    "◇L concludes one diamond, of a modality that subsumes the one opened",
   );
-  return [...lasting(problem, sequent, principal), holds(left[principal]), goals[0]];
+  const kept = keeps(problem, goal) === "bodies" ? left[goal] : goal;
+  return [...crossing(problem, sequent, principal), holds(left[principal]), fails(kept)];
 }
 
-/** The hypotheses that hold too at the worlds which the principal formula's modality reaches. */
-function lasting({ table, logic }: Problem, sequent: Sequent, principal: number): Sequent {
-  const { kind, right, modalityNames } = table;
-  const keeps = systemOf(logic, modalityNames[right[principal]])?.keeps;
-  const isOwnBox = (formula: number): boolean =>
-    kind[formula] === Kind.Box && right[formula] === right[principal];
-  return sequent.filter(
-    (signed) => isLeft(signed) && (keeps === "all" || (keeps === "boxes" && isOwnBox(signed >> 1))),
+/** Γ/m, for the modality m of the principal formula: what holds at every world that Rₘ reaches from a later one. */
+function crossing(problem: Problem, sequent: Sequent, principal: number): Sequent {
+  const { kind, left } = problem.table;
+  const kept = keeps(problem, principal);
+  const hypotheses = sequent.filter(isLeft);
+  if (kept === "all") return hypotheses;
+  const boxes = hypotheses.filter(
+    (signed) => kind[signed >> 1] === Kind.Box && subsumes(problem, signed >> 1, principal),
   );
+  return kept === "boxes" ? boxes : boxes.map((signed) => holds(left[signed >> 1]));
+}
+
+const keeps = ({ table, logic }: Problem, modal: number): System["keeps"] | undefined =>
+  systemOf(logic, table.modalityNames[table.right[modal]])?.keeps;
+
+/** Does the one formula's modality subsume the other's? Then the two have one system. */
+function subsumes({ table, logic }: Problem, one: number, other: number): boolean {
+  const { right, modalityNames, budget } = table;
+  return isSubsumed(logic, modalityNames[right[other]], modalityNames[right[one]], budget);
 }

@@ -56,7 +56,11 @@ function chainOf(table: FormulaTable, signed: number, principal: number): Link[]
   const links: Link[] = [];
   for (let formula = signed >> 1; formula !== principal; formula = table.left[formula]) {
     table.budget.work(20);
-    ensure(isModal(table.kind[formula]), "it is no frame axiom for its formula");
+    // The frame conditions are those of the agents, and the closure of a group need not meet them.
+    ensure(
+      isModal(table.kind[formula]) && !table.members(table.right[formula]),
+      "it is no frame axiom for its formula",
+    );
     links.push([(table.kind[formula] === Kind.Box) === isLeft(signed), table.letterOf(table.right[formula])]);
   }
   return links;

@@ -3,8 +3,12 @@
 import type { LogicRule } from "../../core/logics.js";
 import type { InferenceRule } from "../sequent.js";
 import { ruleK, serial } from "./classical.js";
+import { induction, unfold } from "./common.js";
 import { boxRight, diamondLeft, impliesRight } from "./constructive.js";
 import { frameAxiom } from "./frame.js";
+import { grz, loeb } from "./last.js";
+import { linear } from "./linear.js";
+import { scheme } from "./scheme.js";
 
 export const RULES: Readonly<Record<LogicRule, InferenceRule>> = {
   "implies-right": impliesRight,
@@ -13,4 +17,10 @@ export const RULES: Readonly<Record<LogicRule, InferenceRule>> = {
   K: ruleK,
   serial,
   frame: frameAxiom,
+  scheme,
+  loeb,
+  grz,
+  linear,
+  unfold,
+  induction,
 };

@@ -1,7 +1,7 @@
 /** The `set(…).` lines of a KSP file. Most steer its search. Those that change the question are followed or refused. */
 
 import { describe } from "../../core/formula.js";
-import { PLAIN_MODALITY } from "../../core/table.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
 import type { Source } from "../text/source.js";
 import { isIndex, Scanner } from "./tokens.js";
 

@@ -1,6 +1,6 @@
 /** The tokens of KSP's lists of formulas, as its version 0.1.6 reads them. */
 
-import { PLAIN_MODALITY } from "../../core/table.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
 import { byCode, type ListLexer, spelt, type Token } from "../parser/grammar.js";
 import { type Doubt, doubt } from "../statement.js";
 import { codeAt, DASH, withHyphens } from "../text/characters.js";

@@ -3,10 +3,19 @@
 import type { Budget } from "../../core/budget.js";
 import { InputError } from "../../core/errors.js";
 import { describe } from "../../core/formula.js";
-import { FRAME_CONDITIONS, type FrameCondition, formOf } from "../../core/frames.js";
-import { BASIC_MODAL, isBasicModal, LOGICS, type Logic, logicOf, plainCondition } from "../../core/logics.js";
+import { FRAME_CONDITIONS, formOf } from "../../core/frames.js";
+import {
+  BASIC_MODAL,
+  CONSTRUCTIVE_MODAL,
+  isBasicModal,
+  LOGICS,
+  type Logic,
+  logicOf,
+  plainCondition,
+} from "../../core/logics.js";
 import { NAME_PATTERN, pileOfAccents, TOO_MANY_ACCENTS } from "../../core/names.js";
 import { didYouMistype } from "../text/spelling.js";
+import { constructiveSum, type Term } from "./constructive.js";
 import { lackingLogic } from "./lacking.js";
 
 const BY_NAME = new Map(
@@ -15,7 +24,7 @@ const BY_NAME = new Map(
 
 const MODALITY = String.raw`${NAME_PATTERN}|'(?:[^'\\\n\r]|\\.)+'`;
 /** Compiled only for a sum, since Unicode classes take milliseconds of the command's start. */
-const TERM = String.raw`\s*([\p{L}\p{N}_-]+)\s*(?:\(\s*(?:((?:${MODALITY})(?:\s*,\s*(?:${MODALITY}))*)\s*)?\)\s*)?(\+|$)`;
+const TERM = String.raw`\s*([\p{L}\p{N}_.-]+)\s*(?:\(\s*(?:((?:${MODALITY})(?:\s*,\s*(?:${MODALITY}))*)\s*)?\)\s*)?(\+|$)`;
 const LONGEST_NAME = 1_000_000;
 const CONDITION_BYTES = 200;
 const EXAMPLE = "S5(a) + KD45(b) + subsuming(b,a)";
@@ -61,9 +70,7 @@ function refuseLacking(name: string): void {
 }
 
 function readSum(text: string, budget?: Budget): Logic {
-  const conditions = new Set<string>();
-  const specific: Logic["specific"][number][] = [];
-  const terms: string[] = [];
+  const terms: Term[] = [];
   const term = new RegExp(TERM, "uy");
   const modality = new RegExp(MODALITY, "gu");
   for (let at = 0, more = true; more; ) {
@@ -78,9 +85,20 @@ function readSum(text: string, budget?: Budget): Logic {
     more = match[3] === "+";
     const written = match[2]?.match(modality) ?? [];
     const modalities = written.map((each) => each.replace(/^'|'$/g, "").replace(/\\(['\\])/g, "$1"));
-    const { name, parts, alone } = readTerm(match[1], modalities.length);
+    const { name, system, parts, alone } = readTerm(match[1], modalities.length);
     budget?.expect(CONDITION_BYTES * (1 + parts.length) * modalities.length);
-    terms.push(written.length > 0 ? `${name}(${written})` : name);
+    terms.push({ name: written.length > 0 ? `${name}(${written})` : name, modalities, system, parts, alone });
+  }
+  const name = terms.map((each) => each.name).join(" + ");
+  return terms.some(({ system }) => system?.constructive)
+    ? constructiveSum(name, terms)
+    : classicalSum(name, terms);
+}
+
+function classicalSum(name: string, terms: readonly Term[]): Logic {
+  const conditions = new Set<string>();
+  const specific: Logic["specific"][number][] = [];
+  for (const { modalities, parts, alone } of terms) {
     for (const condition of parts) {
       if (modalities.length === 0) conditions.add(condition.name);
       else if (!alone) specific.push({ condition, modalities });
@@ -90,17 +108,16 @@ function readSum(text: string, budget?: Budget): Logic {
     }
   }
   const summary = "classical multimodal logic";
-  return logicOf({ ...BASIC_MODAL, name: terms.join(" + "), summary, conditions: [...conditions], specific });
+  return logicOf({ ...BASIC_MODAL, name, summary, conditions: [...conditions], specific });
 }
 
-/** The conditions that a system or a condition stands for, and whether each modality meets them `alone`. */
-function readTerm(word: string, count: number): { name: string; parts: FrameCondition[]; alone: boolean } {
+function readTerm(word: string, count: number): Omit<Term, "modalities"> {
   const system = BY_NAME.get(word.toUpperCase());
-  if (system && isBasicModal(system))
-    return { name: system.name, parts: system.conditions.map(plainCondition), alone: true };
+  if (system && (isBasicModal(system) || CONSTRUCTIVE_MODAL.includes(system)))
+    return { name: system.name, system, parts: system.conditions.map(plainCondition), alone: true };
   if (system)
     throw new InputError(
-      `${system.name} stands alone: only K and its extensions take modalities or join a sum`,
+      `${system.name} stands alone: only the logics of the cube, and CK, CT, IS4 and PLL, take modalities or join a sum`,
     );
   const name = word.toLowerCase().replace("_", "-");
   const forms = FRAME_CONDITIONS.filter((condition) => condition.name === name);

@@ -1,7 +1,8 @@
 /** Reads a formula by operator precedence with two stacks, so that depth costs no recursion. */
 
 import { missingOperator } from "../../core/logics.js";
-import { FALSE, Kind, PLAIN_MODALITY, TRUE } from "../../core/table.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
+import { FALSE, Kind, TRUE } from "../../core/table.js";
 import type { Reading, Statement } from "../statement.js";
 import type { Source } from "../text/source.js";
 import { type Arrow, type Grammar, isArrow, type Lexer, type Token } from "./grammar.js";

@@ -1,7 +1,7 @@
 /** The names of atoms and modalities in the plain syntax. */
 
+import { PLAIN_MODALITY } from "../../core/modalities.js";
 import { isBare, NAME_PATTERN, onDemand, quoted } from "../../core/names.js";
-import { PLAIN_MODALITY } from "../../core/table.js";
 import { codeAt, endOfAsciiWord, isQuote } from "../text/characters.js";
 import type { Source } from "../text/source.js";
 

@@ -1,6 +1,6 @@
 /** Words that are operators where a formula follows them, and atoms elsewhere: `L p`, `K_a p`, `Not p`. */
 
-import { PLAIN_MODALITY } from "../../core/table.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
 import { isQuote } from "../text/characters.js";
 import type { Source } from "../text/source.js";
 import { latexName, layoutLength } from "./latex.js";

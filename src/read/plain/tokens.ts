@@ -1,7 +1,7 @@
 /** The tokens of the plain syntax. */
 
+import { PLAIN_MODALITY } from "../../core/modalities.js";
 import { isConstant, isReserved } from "../../core/names.js";
-import { PLAIN_MODALITY } from "../../core/table.js";
 import { byCode, type Lexer, type Token } from "../parser/grammar.js";
 import type { Reading } from "../statement.js";
 import { codeAt, DASH, endOfAsciiWord, isQuote } from "../text/characters.js";

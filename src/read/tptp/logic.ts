@@ -1,7 +1,8 @@
 /** A TPTP `logic` statement, in its present form or its older one, or a QMLTP `set_logic`. */
 
 import { describe } from "../../core/formula.js";
-import { FormulaTable, PLAIN_MODALITY } from "../../core/table.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
+import { FormulaTable } from "../../core/table.js";
 import { didYouMean } from "../text/spelling.js";
 import { TptpFormulas } from "./formula.js";
 import { axiomsOf, EACH, type Frames, noFrames, type System } from "./frames.js";

@@ -1,7 +1,7 @@
 /** The modal connectives of TPTP, `{$box(#a)}`, `[.]` and `<#a>`, the older `$box`, and QMLTP's `#box(a) :`. */
 
 import { describe } from "../../core/formula.js";
-import { PLAIN_MODALITY } from "../../core/table.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
 import { NO_HYBRID } from "../text/limits.js";
 import { didYouMean } from "../text/spelling.js";
 import type { TptpTokens } from "./tokens.js";

@@ -4,9 +4,9 @@ import type { Budget } from "../../core/budget.js";
 import {
   EVIDENCE_VERSION,
   type FactRow,
-  LABELLED_VERSION,
   type LabelledProof,
   type Lemma,
+  SECOND_VERSION,
   type WorldRow,
 } from "../../core/evidence.js";
 import { asksForWorld, type Instance } from "../../core/frames.js";
@@ -183,7 +183,7 @@ export class LabelledLog extends ProofLog {
     );
     return {
       format: "labelled",
-      version: lemmas.some(({ rule }) => rule === "transfer") ? LABELLED_VERSION : EVIDENCE_VERSION,
+      version: lemmas.some(({ rule }) => rule === "transfer") ? SECOND_VERSION : EVIDENCE_VERSION,
       formulas: rows.rows,
       worlds,
       facts: factRows,

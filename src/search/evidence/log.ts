@@ -32,6 +32,12 @@ const RULES: readonly Rule[] = [
   "pi",
   "count",
   "transfer",
+  "scheme",
+  "loeb",
+  "grz",
+  "linear",
+  "unfold",
+  "induction",
 ];
 const CUT = 0;
 const DEFINITION = 1;
@@ -75,9 +81,15 @@ export class ProofLog implements Trace {
     return step;
   }
 
-  /** A step by a rule other than cut, with its principal formula and its premise, if it has one. */
-  infer(rule: Rule, formula: number, clause: readonly number[], premise: number = NONE): number {
-    return this.append(RULES.indexOf(rule), formula, clause, clause.length, [premise], 1);
+  /** A step by a rule other than cut, with its principal formula and its premises, if it has any. */
+  infer(
+    rule: Rule,
+    formula: number,
+    clause: readonly number[],
+    premises: number | readonly number[] = NONE,
+  ): number {
+    const from = typeof premises === "number" ? [premises] : premises;
+    return this.append(RULES.indexOf(rule), formula, clause, clause.length, from, from.length);
   }
 
   /** A clause that defines the connective of its first literal. */

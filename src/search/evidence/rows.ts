@@ -1,6 +1,7 @@
 /** Writes the table of formulas that goes with a proof: those that it names, and their parts. */
 
 import type { FormulaRow } from "../../core/evidence.js";
+import { agentOf, agentsOf, isConverse, isGroup } from "../../core/modalities.js";
 import { type FormulaTable, isBinary, KIND_NAMES, Kind } from "../../core/table.js";
 
 const ABSENT = -1;
@@ -40,9 +41,9 @@ export class FormulaRows {
     if (kind === "atom") return [kind, table.atomName(formula)];
     const left = places[table.left[formula]];
     if (kind === "box" || kind === "diamond") {
-      const letter = table.letterOf(table.right[formula]);
-      const name = table.modalityNames[letter >> 1];
-      return letter & 1 ? [kind, left, name, "converse"] : [kind, left, name];
+      const name = table.modalityNames[table.right[formula]];
+      if (isGroup(name)) return [kind === "box" ? "common" : "reachable", left, ...agentsOf(name)];
+      return isConverse(name) ? [kind, left, agentOf(name), "converse"] : [kind, left, name];
     }
     return [kind, left, places[table.right[formula]]];
   }

@@ -11,7 +11,8 @@ import { conditionsOf, type Problem, subformulasOf } from "../../core/calculus.j
 import { type Countermodel, EVIDENCE_VERSION, type Pair } from "../../core/evidence.js";
 import { type Instance, instantiate } from "../../core/frames.js";
 import { isLax, plainCondition } from "../../core/logics.js";
-import { FALSE, FormulaTable, isBinary, Kind, PLAIN_MODALITY, TRUE } from "../../core/table.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
+import { FALSE, FormulaTable, isBinary, Kind, TRUE } from "../../core/table.js";
 
 export interface Translation extends Pick<Problem, "table" | "formula" | "premises" | "axioms"> {
   readonly conditions: readonly Instance[];

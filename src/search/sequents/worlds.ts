@@ -1,7 +1,8 @@
 /** Writes the worlds that refuted sequents have given as a countermodel. */
 
 import { type Countermodel, EVIDENCE_VERSION, type Pair } from "../../core/evidence.js";
-import { Kind, PLAIN_MODALITY } from "../../core/table.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
+import { Kind } from "../../core/table.js";
 import { Groups } from "../groups.js";
 import type { Bits } from "./contexts.js";
 import type { Derivations } from "./derivations.js";

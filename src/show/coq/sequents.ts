@@ -3,8 +3,9 @@
 import type { Problem } from "../../core/calculus.js";
 import type { Lemma, LemmaProof, Rule, TermProof } from "../../core/evidence.js";
 import { isLax } from "../../core/logics.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
 import { readRows } from "../../core/rows.js";
-import { FALSE, Kind, PLAIN_MODALITY } from "../../core/table.js";
+import { FALSE, Kind } from "../../core/table.js";
 import { judgementsOf, partsOf } from "../judgements.js";
 
 export function sequentsOf(proof: LemmaProof | TermProof, problem: Problem): Lemma[] {

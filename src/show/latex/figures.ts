@@ -2,7 +2,8 @@
 
 import type { Budget } from "../../core/budget.js";
 import type { Figure, Piece, Step } from "../../core/figure.js";
-import { type FormulaTable, PLAIN_MODALITY } from "../../core/table.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
+import type { FormulaTable } from "../../core/table.js";
 import { branchesOf, outline, unfoldedSize } from "../figures/branches.js";
 import { joined } from "../text.js";
 import { formulaText, modalityText } from "./formula.js";

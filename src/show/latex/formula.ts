@@ -1,6 +1,7 @@
 /** Formulas and names in LaTeX's math mode. */
 
-import { CONVERSE, FALSE, type FormulaTable, Kind, PLAIN_MODALITY } from "../../core/table.js";
+import { isConverse, PLAIN_MODALITY } from "../../core/modalities.js";
+import { FALSE, type FormulaTable, Kind } from "../../core/table.js";
 import { contextualBox, type Layout, render, sidesOfIff } from "../render.js";
 
 const LONGEST_FORMULA = 5000;
@@ -29,11 +30,7 @@ function nameText(name: string): string {
 }
 
 export function modalityText(name: string): string {
-  return name.startsWith(CONVERSE)
-    ? `{${nameText(name.slice(1))}^-}`
-    : /^\d+$/.test(name)
-      ? name
-      : nameText(name);
+  return isConverse(name) ? `{${nameText(name.slice(1))}^-}` : /^\d+$/.test(name) ? name : nameText(name);
 }
 
 /** Throws a RangeError if it is too long for a page. */
