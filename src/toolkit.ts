@@ -10,6 +10,7 @@ export { FALSE, FormulaTable, isBinary, isModal, Kind, TRUE } from "./core/table
 export { isCompound, isConverse, isGroup, PLAIN_MODALITY } from "./core/modalities.js";
 export type { Logic, LogicRule, ModelCondition, System } from "./core/logics.js";
 export { isSubsumed } from "./core/subsuming.js";
+export { hasPlainTerms } from "./core/terms.js";
 export { partOf } from "./core/parts.js";
 export { BASIC_MODAL, conditionsIn, hasTerms, instancesFor, isLax, LOGICS, systemOf } from "./core/logics.js";
 

@@ -10,7 +10,7 @@ import {
   Derivations,
   type DerivedRule,
   Groups,
-  hasTerms,
+  hasPlainTerms,
   Kind,
   LATE,
   outcomeOf,
@@ -62,7 +62,7 @@ class Bidirectional extends BookkeepingSearch {
 export const bidirectional: Calculus = {
   name: "bidirectional",
   summary: "searches backward in a sequent calculus whose left rules are derived from the problem",
-  supports: ({ logic }) => hasTerms(logic),
+  supports: hasPlainTerms,
   decides: () => true,
   search(problem, budget) {
     const search = new Bidirectional(new Derivations(problem, budget));

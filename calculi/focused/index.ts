@@ -1,10 +1,10 @@
-import { BackwardFigure, type Calculus, Derivations, hasTerms, outcomeOf } from "../../src/toolkit.js";
+import { BackwardFigure, type Calculus, Derivations, hasPlainTerms, outcomeOf } from "../../src/toolkit.js";
 import { FocusedSearch } from "./search.js";
 
 export const focused: Calculus = {
   name: "focused",
   summary: "searches backward in the focused sequent calculus MJ, with look-ahead and a memory of results",
-  supports: ({ logic }) => hasTerms(logic),
+  supports: hasPlainTerms,
   decides: () => true,
   search(problem, budget) {
     const derivations = new Derivations(problem, budget);

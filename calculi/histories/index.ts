@@ -12,7 +12,7 @@ import {
   type Derivation,
   Derivations,
   evaluate,
-  hasTerms,
+  hasPlainTerms,
   Kind,
   keepsFocus,
   outcomeOf,
@@ -151,7 +151,7 @@ class Histories implements SequentSearch {
 export const histories: Calculus = {
   name: "histories",
   summary: "searches backward in MJ with histories as the loop check and nothing else, as a baseline",
-  supports: ({ logic }) => hasTerms(logic),
+  supports: hasPlainTerms,
   decides: () => true,
   search(problem, budget) {
     const derivations = new Derivations(problem, budget);

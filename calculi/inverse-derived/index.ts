@@ -17,7 +17,7 @@ import {
   ForwardSearch,
   forwardFigure,
   Groups,
-  hasTerms,
+  hasPlainTerms,
   type Kept,
   Kind,
   numbering,
@@ -118,7 +118,7 @@ class InverseDerived extends ForwardSearch {
 export const inverseDerived: Calculus = {
   name: "inverse-derived",
   summary: "saturates forward over the polarised rules that are derived from the problem",
-  supports: ({ logic }) => hasTerms(logic),
+  supports: hasPlainTerms,
   decides: () => true,
   search(problem, budget) {
     const search = new InverseDerived(new Derivations(problem, budget, sharedArePositive(problem.table)));

@@ -20,7 +20,7 @@ import {
   ForwardSearch,
   forwardFigure,
   Groups,
-  hasTerms,
+  hasPlainTerms,
   type Kept,
   Kind,
   keepsFocus,
@@ -138,7 +138,7 @@ class Inverse extends ForwardSearch {
 export const inverse: Calculus = {
   name: "inverse",
   summary: "saturates forward in the focused calculus, with polarities and subsumption",
-  supports: ({ logic }) => hasTerms(logic),
+  supports: hasPlainTerms,
   decides: () => true,
   search(problem, budget) {
     const search = new Inverse(new Derivations(problem, budget, sharedArePositive(problem.table)));

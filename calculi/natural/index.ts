@@ -17,7 +17,7 @@ import {
   type Calculus,
   Derivations,
   Groups,
-  hasTerms,
+  hasPlainTerms,
   Kind,
   LATE,
   outcomeOf,
@@ -75,7 +75,7 @@ class Natural extends BookkeepingSearch {
 export const natural: Calculus = {
   name: "natural",
   summary: "searches backward for a normal natural deduction, with derived rules for the extractions",
-  supports: ({ logic }) => hasTerms(logic),
+  supports: hasPlainTerms,
   decides: () => true,
   search(problem, budget) {
     const search = new Natural(new Derivations(problem, budget));

@@ -17,7 +17,7 @@ import {
   type Calculus,
   type Derivation,
   Derivations,
-  hasTerms,
+  hasPlainTerms,
   Kind,
   outcomeOf,
   type Problem,
@@ -75,7 +75,8 @@ class TwoLevel extends BackwardSearch {
 }
 
 /** An inner formula is an outer one too. */
-function inFragment({ table, logic, formula, premises, axioms }: Problem): boolean {
+function inFragment(problem: Problem): boolean {
+  const { table, logic, formula, premises, axioms } = problem;
   const [NEITHER, OUTER, INNER] = [0, 1, 2];
   const levels: number[] = [];
   for (let part = 0; part < table.size; part++) {
@@ -85,7 +86,7 @@ function inFragment({ table, logic, formula, premises, axioms }: Problem): boole
     else levels.push(kind === Kind.Box && left === INNER ? OUTER : NEITHER);
   }
   return (
-    hasTerms(logic) &&
+    hasPlainTerms(problem) &&
     systemOf(logic)?.keeps === "boxes" &&
     [formula, ...premises].every((outer) => levels[outer] >= OUTER) &&
     axioms.every((inner) => levels[inner] === INNER)
