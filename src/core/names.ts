@@ -49,6 +49,9 @@ export const SYNTAX_VERSION = 2;
 const RESERVED = /^(?:not|box|dia|and|or|NOT|BOX|DIA|AND|OR)$/;
 const CONSTANT = /^(?:true|false)$/i;
 
+/** Is the word a connective where it stands between two operands? */
+export const isInfixWord = (word: string): boolean => /^(?:and|or|v|implies|iff)$/i.test(word);
+
 export const isConstant = (word: string): boolean => CONSTANT.test(word);
 
 /** Is the word a connective or a constant, so that an atom of that name needs quotes? */

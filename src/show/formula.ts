@@ -2,10 +2,10 @@
 
 import { withinLimits } from "../core/errors.js";
 import { type Formula, intern } from "../core/formula.js";
-import { agentOf, isConverse, PLAIN_MODALITY } from "../core/modalities.js";
-import { isBare, isReserved, NAME_PATTERN, onDemand, quoted } from "../core/names.js";
+import { agentOf, isConverse, isGroup, PLAIN_MODALITY } from "../core/modalities.js";
+import { isBare, isInfixWord, isReserved, NAME_PATTERN, onDemand, quoted } from "../core/names.js";
 import { FALSE, FormulaTable, Kind } from "../core/table.js";
-import { contextualBox, type Layout, type Piece, render, sidesOfIff } from "./render.js";
+import { contextualBox, forwardFirst, type Layout, type Piece, render, sidesOfIff } from "./render.js";
 
 const words = onDemand(NAME_PATTERN, "gu");
 
@@ -57,10 +57,17 @@ function layout(table: FormulaTable, formula: number): [binding: number, pieces:
       return binary(OR, " | ", left, right);
     case Kind.Implies:
       return right === FALSE ? [UNARY, ["~", [left, UNARY]]] : binary(IMPLIES, " -> ", left, right);
-    case Kind.Box:
-      return [UNARY, [`[${modalityText(table.modalityNames[right])}]`, [left, UNARY]]];
+    case Kind.Box: {
+      const name = table.modalityNames[right];
+      // `[-a]v(p)` is `~a | p`.
+      const isLikeInfix =
+        isConverse(name) &&
+        table.kind[left] === Kind.Atom &&
+        isInfixWord(table.atomName(left).split("(", 1)[0]);
+      return [UNARY, [operatorText(name, "[]"), [left, isLikeInfix ? UNARY + 1 : UNARY]]];
+    }
     case Kind.Diamond:
-      return [UNARY, [`<${modalityText(table.modalityNames[right])}>`, [left, UNARY]]];
+      return [UNARY, [operatorText(table.modalityNames[right], "<>"), [left, UNARY]]];
   }
 }
 
@@ -70,10 +77,18 @@ export function atomText(name: string): string {
   return bare && (head === name || areArguments(name.slice(head.length))) ? name : quoted(name);
 }
 
-/** What stands between the brackets of a box or a diamond. */
-export function modalityText(name: string): string {
-  if (isConverse(name)) return `${modalityText(agentOf(name))}⁻`;
-  return name === PLAIN_MODALITY ? "" : isBare(name) ? name : quoted(name);
+/** The box or the diamond of a modality. */
+function operatorText(name: string, [open, close]: "[]" | "<>"): string {
+  if (!isGroup(name)) return open + modalityText(name) + close;
+  const members = forwardFirst(name);
+  return `${open}${members.length === 1 ? modalityText(members[0]) : members.map(stepText).join(",")}${close}+`;
+}
+
+/** What stands between the brackets of a box or a diamond. Pre: it is no group. */
+export const modalityText = (name: string): string => (name === PLAIN_MODALITY ? "" : stepText(name));
+
+function stepText(name: string): string {
+  return isConverse(name) ? `-${stepText(agentOf(name))}` : isBare(name) ? name : quoted(name);
 }
 
 /** Is it like `(a,f(b))`? */

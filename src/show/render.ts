@@ -1,6 +1,7 @@
 /** Writes a formula out without recursion, in whatever syntax a layout describes. */
 
 import type { Budget } from "../core/budget.js";
+import { agentsOf, converseOf } from "../core/modalities.js";
 import { type FormulaTable, Kind } from "../core/table.js";
 import { Text } from "./text.js";
 
@@ -36,6 +37,12 @@ export function sidesOfIff(
   return left[first] === right[second] && right[first] === left[second]
     ? [left[first], right[first]]
     : undefined;
+}
+
+/** The members of a group, in the order in which they are written. */
+export function forwardFirst(group: string): string[] {
+  const [forward, backward] = agentsOf(group);
+  return forward.concat(backward.map(converseOf));
 }
 
 /** □(A ⊃ B ⊃ C) as [A, B ⊢ C]. */

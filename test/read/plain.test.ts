@@ -80,7 +80,7 @@ test("an error says where, and what was expected", () => {
     ["p, q", "1:5", '"|-"'],
     ["p |- q |- r", "1:8", 'found "|-"'],
     ["(p |- q)", "1:4", 'found "|-"'],
-    ["[p, q]r", "1:6", "contextual box"],
+    ["[p, ~q]r", "1:7", "contextual box"],
     ["[p & q)", "1:7", '"]" to close the "[" at line 1, column 1'],
     ["<a p", "1:4", 'expected ">"'],
     ["'p", "1:1", "to close"],

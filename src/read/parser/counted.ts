@@ -21,7 +21,9 @@ export function countNodes(source: Source, tokens: Lexer, tally: Tally, budget: 
     budget.work(10);
     token = tokens.next(endsOperand(token));
     const isBinary = token === "and" || token === "or" || token === "," || isArrow(token);
-    tally.add(isBinary ? 2 : isUnary(token) || token === "end" ? 1 : 0, token, source, tokens.start);
+    const others = token === "box" || token === "dia" ? (tokens.others?.length ?? 0) : 0;
+    const nodes = isBinary ? 2 : isUnary(token) || token === "end" ? 1 + 2 * others : 0;
+    tally.add(nodes, token, source, tokens.start);
   }
 }
 

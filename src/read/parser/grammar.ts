@@ -10,6 +10,8 @@ export type Token =
 export interface Lexer {
   /** The name of an atom, or the modality of a box or a diamond. */
   readonly name: string;
+  /** The further modalities of a box or a diamond that stands for one of each, as `[a,b]` does. */
+  readonly others?: readonly string[];
   readonly start: number;
   readonly end: number;
   /** A formula's last token is "end". */

@@ -2,7 +2,7 @@
 
 import { missingOperator } from "../../core/logics.js";
 import { PLAIN_MODALITY } from "../../core/modalities.js";
-import { FALSE, Kind, TRUE } from "../../core/table.js";
+import { FALSE, type FormulaTable, Kind, TRUE } from "../../core/table.js";
 import type { Reading, Statement } from "../statement.js";
 import type { Source } from "../text/source.js";
 import { type Arrow, type Grammar, isArrow, type Lexer, type Token } from "./grammar.js";
@@ -25,6 +25,7 @@ interface Pending {
   readonly binding: number;
   /** For a box or a diamond its modality, and for a bracket how many operands lie outside it. */
   readonly detail: number;
+  others: readonly number[] | undefined;
   /** In a sequent: how many operands lie before its turnstile, or -1 until that has been read. */
   turn: number;
   /** In a bracket: the latest arrow that stands in it and in no deeper one. */
@@ -63,7 +64,8 @@ class Parser {
       this.afterOperand = true;
     } else if (token === "box" || token === "dia") {
       const kind = token === "box" ? Kind.Box : Kind.Diamond;
-      this.wait(token, UNARY, this.modality(kind, tokens.name, tokens.start));
+      const waiting = this.wait(token, UNARY, this.modality(kind, tokens.name, tokens.start));
+      waiting.others = tokens.others?.map((name) => this.modality(kind, name, tokens.start));
     } else if (token === "not") this.wait(token, UNARY, 0);
     else if (token === "(" || token === "[") this.brackets.push(this.wait(token, 0, operands.length));
     else if (token === "turnstile" && takesTurnstile(open)) open.turn = operands.length;
@@ -141,9 +143,10 @@ class Parser {
     const { table } = this.reading;
     while (this.innermost().binding > binding) {
       table.budget.work(5);
-      const { token, detail } = this.pending.pop() as Pending;
+      const { token, detail, others } = this.pending.pop() as Pending;
       const last = operands.pop() as number;
       if (token === "not") operands.push(table.not(last));
+      else if (others) operands.push(forEach(table, token === "box", [detail, ...others], last));
       else if (token === "box") operands.push(table.make(Kind.Box, last, detail));
       else if (token === "dia") operands.push(table.make(Kind.Diamond, last, detail));
       else if (token === "iff") operands.push(table.iff(operands.pop() as number, last));
@@ -168,6 +171,7 @@ class Parser {
       offset: this.tokens.start,
       binding,
       detail,
+      others: undefined,
       turn: -1,
       arrow: undefined,
     };
@@ -178,6 +182,13 @@ class Parser {
   private innermost(): Pending {
     return this.pending[this.pending.length - 1];
   }
+}
+
+/** `[a,b]A` is `[a]A & [b]A`, and `<a,b>A` is `<a>A | <b>A`. */
+function forEach(table: FormulaTable, isBox: boolean, modalities: readonly number[], body: number): number {
+  return modalities
+    .map((modality) => table.make(isBox ? Kind.Box : Kind.Diamond, body, modality))
+    .reduceRight((rest, first) => table.make(isBox ? Kind.And : Kind.Or, first, rest));
 }
 
 function takesTurnstile(open: Pending): boolean {

@@ -37,17 +37,6 @@ export function nameAt(source: Source, at: number): Named | undefined {
   return word === "" ? undefined : { name: word.normalize("NFC"), end: at + word.length };
 }
 
-/** The modality of `[a]` or `<a>`, with or without the name, if the bracket that ends at the offset opens one. */
-export function bracketedModality(source: Source, from: number, close: string): Named | undefined {
-  const first = afterBlanks(source, from);
-  const named = nameAt(source, first);
-  const at = named ? afterBlanks(source, named.end) : first;
-  if (source.text.startsWith(close, at))
-    return { name: named?.name ?? PLAIN_MODALITY, end: at + close.length };
-  if (named && close !== "]") throw source.expected(`"${close}"`, at);
-  return undefined;
-}
-
 /** The modality of `□_a`, `\Box_{a}` or `□₁`. In LaTeX a subscript without braces is one character. */
 export function subscriptModality(source: Source, from: number, isLatex: boolean): Named {
   const { text } = source;

@@ -1,11 +1,12 @@
 /** Words that are operators where a formula follows them, and atoms elsewhere: `L p`, `K_a p`, `Not p`. */
 
 import { PLAIN_MODALITY } from "../../core/modalities.js";
+import { isInfixWord } from "../../core/names.js";
 import { isQuote } from "../text/characters.js";
 import type { Source } from "../text/source.js";
 import { latexName, layoutLength } from "./latex.js";
 import { afterBlanks, LOWERED, wordAt } from "./names.js";
-import { INFIX_WORDS, symbolAt, tokenOf } from "./spellings.js";
+import { symbolAt, tokenOf } from "./spellings.js";
 
 export interface Prefix {
   readonly token: "not" | "box" | "dia";
@@ -44,7 +45,7 @@ export function startsFormula(source: Source, from: number, afterV = false): boo
   if (at >= text.length || (!afterV && /[\n\r]/.test(text.slice(from, at)))) return false;
   const word = wordAt(source, at);
   if (word === "v" || word === "V") return afterV || !startsFormula(source, at + 1, true);
-  if (word !== "") return afterV || !INFIX_WORDS.has(word.toLowerCase());
+  if (word !== "") return afterV || !isInfixWord(word);
   const symbol = symbolAt(source, at);
   if (isQuote(symbol) || ["(", "<", "⟨", "\\langle"].includes(symbol) || latexName(source, at)) return true;
   return ["not", "box", "dia", "true", "false", "["].includes(tokenOf(symbol) ?? "");

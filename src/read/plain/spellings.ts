@@ -4,12 +4,16 @@ import { spelt, type Token } from "../parser/grammar.js";
 import { DASH, withHyphens } from "../text/characters.js";
 import type { Source } from "../text/source.js";
 
+const [BLACK_BOXES, BLACK_DIAMONDS] = ["■ ◼ \\blacksquare", "◆ ♦ ⧫ \\blacklozenge"];
+/** The boxes and diamonds that look backward. */
+export const BLACK = spelt({ box: BLACK_BOXES, dia: BLACK_DIAMONDS });
+
 export const TOKENS = spelt({
   true: "true ⊤ $true \\top",
   false: "false ⊥ ⟂ $false \\bot \\perp",
   not: "~ ¬ ! - not \\neg \\lnot ∼ \\sim",
-  box: "□ ◻ ☐ box \\Box \\square",
-  dia: "◇ ◊ ⋄ ○ ◯ dia \\Diamond ♢ \\diamond \\lozenge \\bigcirc",
+  box: `□ ◻ ☐ box \\Box \\square ${BLACK_BOXES}`,
+  dia: `◇ ◊ ⋄ ○ ◯ dia \\Diamond ♢ \\diamond \\lozenge \\bigcirc ${BLACK_DIAMONDS}`,
   and: "& ∧ /\\ && and \\land \\wedge \\&",
   or: "| ∨ \\/ || or \\lor \\vee",
   implies:

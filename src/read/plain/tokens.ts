@@ -1,6 +1,6 @@
 /** The tokens of the plain syntax. */
 
-import { PLAIN_MODALITY } from "../../core/modalities.js";
+import { converseOf, PLAIN_MODALITY } from "../../core/modalities.js";
 import { isConstant, isReserved } from "../../core/names.js";
 import { byCode, type Lexer, type Token } from "../parser/grammar.js";
 import type { Reading } from "../statement.js";
@@ -9,9 +9,10 @@ import { PROPOSITIONAL } from "../text/limits.js";
 import type { Source } from "../text/source.js";
 import { hasTwoPhis, latexName, subscripted } from "./latex.js";
 import { Lookalikes, MAY_LOOK_LIKE_SYNTAX } from "./lookalikes.js";
-import { argumentsAt, bracketedModality, type Named, nameAt, subscriptModality, wordAt } from "./names.js";
+import { bracketedModalities, type Modalities } from "./modalities.js";
+import { argumentsAt, type Named, nameAt, subscriptModality, wordAt } from "./names.js";
 import { firstOperator, prefixOf, startsFormula } from "./prefixes.js";
-import { BEYOND, INFIX_WORDS, symbolAt, TOKENS, tokenOf } from "./spellings.js";
+import { BEYOND, BLACK, INFIX_WORDS, symbolAt, TOKENS, tokenOf } from "./spellings.js";
 import { HASH_AS_BOX, Surroundings } from "./surroundings.js";
 import { ensureLogic, logicOnTurnstile } from "./turnstile.js";
 
@@ -19,6 +20,7 @@ const ALONE = byCode(TOKENS, "()~!]");
 const [SPACE, AMPERSAND, OPEN, HYPHEN, LESS, GREATER, SQUARE, END_SQUARE, BRACE, BAR] = [..." &(-<>[]{|"].map(
   (character) => character.charCodeAt(0),
 );
+const MAY_START_PLUS = /[+⁺^*∗\s]/;
 const MINUS = new RegExp(DASH);
 const DIAMOND_BRACKETS = new Map([
   ["<", ">"],
@@ -28,6 +30,7 @@ const DIAMOND_BRACKETS = new Map([
 
 export class Tokens implements Lexer {
   name = "";
+  others: readonly string[] | undefined = undefined;
   start = 0;
   end = 0;
   readonly surroundings: Surroundings;
@@ -64,7 +67,8 @@ export class Tokens implements Lexer {
     const second = codeAt(text, start + 1);
     if (code === AMPERSAND && second !== AMPERSAND) return "and";
     if (code === BAR && (second === SPACE || second === OPEN)) return "or";
-    if (!afterOperand && (code === SQUARE ? second === END_SQUARE : code === LESS && second === GREATER))
+    const isPlain = code === SQUARE ? second === END_SQUARE : code === LESS && second === GREATER;
+    if (isPlain && !afterOperand && !MAY_START_PLUS.test(text[start + 2] ?? ""))
       return this.modal({ name: PLAIN_MODALITY, end: start + 2 }, code === SQUARE ? "box" : "dia");
     if (code === LESS && second === HYPHEN && codeAt(text, start + 2) === GREATER) {
       this.end += 2;
@@ -95,7 +99,9 @@ export class Tokens implements Lexer {
     if (first === ",") return ",";
     if (isQuote(first)) return this.take(nameAt(source, start) as Named, "name");
     if (first === "[") {
-      const modality = afterOperand ? undefined : bracketedModality(source, start + 1, "]");
+      const modality = afterOperand
+        ? undefined
+        : bracketedModalities(source, start + 1, "]", this.surroundings);
       return modality ? this.modal(modality, "box") : "[";
     }
     const latex = first === "\\" || first === "{" ? latexName(source, start, this.hasTwoPhis()) : undefined;
@@ -110,11 +116,13 @@ export class Tokens implements Lexer {
     const symbol = symbolAt(source, start);
     this.end = start + symbol.length;
     const close = afterOperand ? undefined : DIAMOND_BRACKETS.get(symbol);
-    const modality = close && bracketedModality(source, this.end, close);
+    const modality = close && bracketedModalities(source, this.end, close, this.surroundings);
     if (modality) return this.modal(modality, "dia");
     const token = tokenOf(symbol);
-    if (token === "box" || token === "dia")
-      return this.modal(subscriptModality(source, this.end, symbol[0] === "\\"), token);
+    if (token === "box" || token === "dia") {
+      const { name, end } = subscriptModality(source, this.end, symbol[0] === "\\");
+      return this.modal({ name: BLACK.has(symbol) ? converseOf(name) : name, end }, token);
+    }
     if (token === "turnstile") this.turnstile(symbol);
     if (token === "not" && MINUS.test(symbol)) this.lookalikes.hasMinus = true;
     if (symbol === "#") throw source.error(start, HASH_AS_BOX);
@@ -180,6 +188,7 @@ export class Tokens implements Lexer {
       if (prefix.letter) this.lookalikes.operator(first ?? name, start);
       if (first) this.end = start + first.length;
       this.name = prefix.modality;
+      this.others = undefined;
       return prefix.token;
     }
     if (applied) this.readArguments(applied);
@@ -193,7 +202,8 @@ export class Tokens implements Lexer {
     this.end = found.end;
   }
 
-  private modal(modality: Named, token: Token): Token {
+  private modal(modality: Modalities, token: Token): Token {
+    this.others = modality.others;
     if (modality.name === PLAIN_MODALITY) this.lookalikes.hasPlainSign = true;
     return this.take(modality, token);
   }

@@ -1,8 +1,8 @@
 /** Formulas and names in LaTeX's math mode. */
 
-import { isConverse, PLAIN_MODALITY } from "../../core/modalities.js";
+import { agentOf, isConverse, isGroup, PLAIN_MODALITY } from "../../core/modalities.js";
 import { FALSE, type FormulaTable, Kind } from "../../core/table.js";
-import { contextualBox, type Layout, render, sidesOfIff } from "../render.js";
+import { contextualBox, forwardFirst, type Layout, render, sidesOfIff } from "../render.js";
 
 const LONGEST_FORMULA = 5000;
 
@@ -30,7 +30,16 @@ function nameText(name: string): string {
 }
 
 export function modalityText(name: string): string {
-  return isConverse(name) ? `{${nameText(name.slice(1))}^-}` : /^\d+$/.test(name) ? name : nameText(name);
+  return isConverse(name) ? `{${modalityText(agentOf(name))}^-}` : /^\d+$/.test(name) ? name : nameText(name);
+}
+
+/** A converse is black, as in tense logic. */
+function operatorText(name: string, isBox: boolean): string {
+  const [white, black] = isBox ? ["\\Box", "\\blacksquare"] : ["\\Diamond", "\\blacklozenge"];
+  const index = (names: string[]): string =>
+    names.length === 1 && names[0] === PLAIN_MODALITY ? "" : `_{${names.map(modalityText).join(",")}}`;
+  if (isGroup(name)) return `${white}^{+}${index(forwardFirst(name))}`;
+  return (isConverse(name) ? black : white) + index([agentOf(name)]);
 }
 
 /** Throws a RangeError if it is too long for a page. */
@@ -59,14 +68,7 @@ export function formulaText(table: FormulaTable, root: number, contextual: boole
         ],
       ];
     if (contextual && kind === Kind.Box) return [TIGHT, contextualBox(table, formula, " \\vdash ")];
-    const name = table.modalityNames[right];
-    return [
-      TIGHT,
-      [
-        `${kind === Kind.Box ? "\\Box" : "\\Diamond"}${name === PLAIN_MODALITY ? "" : `_{${modalityText(name)}}`} `,
-        [left, TIGHT],
-      ],
-    ];
+    return [TIGHT, [`${operatorText(table.modalityNames[right], kind === Kind.Box)} `, [left, TIGHT]]];
   };
   const text = render(root, layout, table.budget, LONGEST_FORMULA);
   if (text.length >= LONGEST_FORMULA) throw new RangeError("too large");
