@@ -43,5 +43,6 @@ export type { CheckOptions, Options } from "./oracle/options.js";
 export { prove } from "./oracle/prove.js";
 export { derivedRules, type RuleOptions } from "./oracle/rules.js";
 export { parse } from "./read/given.js";
+export { translate } from "./read/logics/translation.js";
 export { show } from "./show/formula.js";
 export type { RuleDescription } from "./show/rules.js";

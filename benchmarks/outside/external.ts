@@ -8,15 +8,14 @@ import { parseArgsStringToArgv } from "string-argv";
 import { InputError } from "../../src/core/errors.js";
 import { FormulaTable } from "../../src/core/table.js";
 import { findLogic } from "../../src/read/logics/sums.js";
-import { readerOf } from "../../src/read/question.js";
 import { didYouMean } from "../../src/read/text/spelling.js";
 import { FOREIGN_SYNTAXES, type ForeignSyntax } from "../../src/show/foreign.js";
 import type { Benchmark, Limits } from "../run/benchmark.js";
 import { kill, type Leftovers } from "../run/leftovers.js";
 import { groupResidentMb } from "../run/memory.js";
+import { type Posed, posedReader } from "../run/posed.js";
 import type { Measurement } from "../run/results/row.js";
 import { Watch } from "../run/watch.js";
-import type { Posed } from "../run/worker.js";
 
 export interface External {
   readonly name: string;
@@ -115,7 +114,7 @@ export async function runExternal(
   const logic = findLogic(posed.logic);
   const table = new FormulaTable();
   const takesLogic = external.logics?.includes(logic.name) ?? true;
-  const statement = takesLogic ? (await readerOf(posed, posed.axioms))({ table, logic }) : undefined;
+  const statement = takesLogic ? (await posedReader(posed))(table, logic) : undefined;
   const text = statement && external.syntax.write({ logic, table, ...statement, certify: false });
   const doubts = statement?.doubts;
   if (!text) return { status: "unsupported", checked: false, doubts };

@@ -4,6 +4,8 @@ import type { FormatName } from "../../src/read/entry.js";
 export interface Benchmark {
   readonly paths: readonly string[];
   readonly logic?: string;
+  /** Whether to run Gödel's translation of each problem into that logic. */
+  readonly translate?: boolean;
   /** The format of the files, if it is not to be detected. */
   readonly input?: FormatName;
   /** Files of axioms for every problem. */

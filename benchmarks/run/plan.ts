@@ -12,6 +12,7 @@ import { type Entry, type Filed, problemFile } from "../../src/read/entry.js";
 import { type Formats, loadFormats } from "../../src/read/formats.js";
 import { settleLogic } from "../../src/read/logics/settle.js";
 import { findLogic } from "../../src/read/logics/sums.js";
+import { sourceOf } from "../../src/read/logics/translation.js";
 import { type Doubt, within } from "../../src/read/statement.js";
 import type { Benchmark } from "./benchmark.js";
 import { type Contestant, findContestants } from "./contestants.js";
@@ -43,6 +44,8 @@ export async function planOf(benchmark: Benchmark): Promise<Plan> {
 export class Plan {
   private readonly files: readonly string[];
   private readonly logic?: Logic;
+  /** The logic that the files are read in, if not their own. */
+  private readonly readIn?: string;
   private readonly problemCount: number;
   /** The text of what can be read only once. */
   private readonly streams = new Map<string, string>();
@@ -57,6 +60,9 @@ export class Plan {
   ) {
     const { paths } = benchmark;
     this.logic = benchmark.logic === undefined ? undefined : findLogic(benchmark.logic);
+    if (benchmark.translate && !this.logic)
+      throw new InputError("--translate needs --logic, the logic to translate into, such as S4 or GL");
+    this.readIn = benchmark.translate && this.logic ? sourceOf(this.logic).name : benchmark.logic;
     if (!paths.some((path) => path === STANDARD_INPUT || existsSync(path))) {
       throw new InputError("no such file or folder").within(paths[0]);
     }
@@ -119,11 +125,11 @@ export class Plan {
         const format = this.formats[this.benchmark.input ?? formatOf(content)];
         for (const entry of format.entries({ ...content, budget: new Budget(NO_LIMITS) })) {
           try {
-            const { logic, expected, doubts } = settleLogic(entry, format, this.benchmark.logic);
+            const { logic, expected, doubts } = settleLogic(entry, format, this.readIn);
             yield {
               name: entry.name.normalize("NFC"),
               file,
-              logic: logic.name,
+              logic: (this.logic ?? logic).name,
               // More axioms may make an invalid problem valid.
               expected: this.axioms.length > 0 && expected === "invalid" ? undefined : expected,
               entry,

@@ -55,11 +55,11 @@ async function measure(
 ): Promise<Measurement> {
   if ("fault" in problem) return { status: "error", checked: false, reason: problem.fault };
   const { entry, file, logic } = problem;
-  const { timeoutMs, memoryMb } = benchmark;
-  if (!contestant.external)
-    return lane.run({ entry, file, axioms, logic, calculus: contestant.source, timeoutMs, memoryMb });
+  const { timeoutMs, memoryMb, translate } = benchmark;
+  const posed = { entry, file, axioms, logic, translate };
+  if (!contestant.external) return lane.run({ ...posed, calculus: contestant.source, timeoutMs, memoryMb });
   try {
-    return await runExternal(contestant.external, { entry, file, axioms, logic }, benchmark, leftovers);
+    return await runExternal(contestant.external, posed, benchmark, leftovers);
   } catch (error) {
     const fault = pastLimits("its file could not be written", error);
     return { status: "error", checked: false, reason: fault.message };

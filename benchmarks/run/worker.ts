@@ -4,18 +4,11 @@ import { Budget } from "../../src/core/budget.js";
 import { FormulaTable } from "../../src/core/table.js";
 import { loadCalculus, plugInFrames } from "../../src/oracle/plugins.js";
 import { decide, Unsupported } from "../../src/oracle/prove.js";
-import type { Filed } from "../../src/read/entry.js";
 import { findLogic } from "../../src/read/logics/sums.js";
-import { readerOf } from "../../src/read/question.js";
 import type { Statement } from "../../src/read/statement.js";
 import { Peak } from "./memory.js";
+import { type Posed, posedReader } from "./posed.js";
 import type { Measurement } from "./results/row.js";
-
-/** A problem as a run gets it. */
-export interface Posed extends Filed {
-  axioms: readonly Filed[];
-  logic: string;
-}
 
 export interface Task extends Posed {
   /** A name or the path of a module. Without it, the problem's default. */
@@ -39,12 +32,12 @@ export default async function run(task: Task): Promise<Measurement> {
   try {
     const calculus = task.calculus === undefined ? undefined : await loadCalculus(task.calculus);
     const logic = findLogic(task.logic);
-    const reader = await readerOf(task, task.axioms);
+    const reader = await posedReader(task);
     peak.forget();
     const options = { calculus, timeoutMs, memoryMb, listModel: false };
     const table = new FormulaTable(new Budget(options));
     const read = (): Statement => {
-      statement = reader({ table, logic });
+      statement = reader(table, logic);
       return statement;
     };
     const result = decide(logic, table, read, options);

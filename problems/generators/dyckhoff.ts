@@ -5,8 +5,13 @@
  * The IS4 variant of a family puts every other atom under a box and the rest under a diamond, boxes the
  * premises, and asks for the goal as a diamond. That keeps a valid formula valid. It keeps an invalid one
  * invalid too, since erasing the modalities turns an IS4 proof into one of IPC.
+ *
+ * Each invalid twin has a countermodel of two worlds, in the later of which every atom holds. So a family has the same
+ * answer in KC and LC as in IPC, and so has its Gödel translation in Grz, GL, S4.2 and S4.3.
  */
 
+import { translate } from "../../src/read/logics/translation.js";
+import { show } from "../../src/show/formula.js";
 import { all, any, type Family, range, sequent } from "./family.js";
 
 /** Writes an atom from its letter and its indices. */
@@ -63,41 +68,69 @@ const equivalences: Scheme = (size, valid, atom) => {
   return [[], `(${left} <-> (${[...rest.toReversed(), first].join(" <-> ")}))`];
 };
 
-const SCHEMES: [summary: string, largest: number, Scheme][] = [
+/** The same, with a name for each inner equivalence. The text of a translation would double with each of them. */
+const namedEquivalences: Scheme = (size, valid, atom) => {
+  const atoms = range(1, size).map((i) => atom("a", i));
+  const premises: string[] = [];
+  const nest = (letter: string, [first, ...rest]: string[]): string =>
+    rest.reduce((inner, next, at) => {
+      const sides = letter === "l" ? [inner, next] : [next, inner];
+      premises.push(`(${atom(letter, at + 2)} <-> (${sides.join(" <-> ")}))`);
+      return atom(letter, at + 2);
+    }, first);
+  return [premises, `(${nest("l", atoms.with(0, weakened(atoms[0], valid)))} <-> ${nest("r", atoms)})`];
+};
+
+const SCHEMES: [summary: string, largest: number, Scheme, shallow?: Scheme][] = [
   ["de Bruijn's ring of equivalences", 1000, deBruijn],
   ["the pigeonhole principle", 150, pigeonhole],
   ["formulas that need many contractions", 500_000, contractions],
   ["Schwichtenberg's formulas with large normal proofs", 500_000, schwichtenberg],
   ["Korn and Kreitz's formulas", 500_000, kornKreitz],
-  ["nested equivalences", 500_000, equivalences],
+  ["nested equivalences", 500_000, equivalences, namedEquivalences],
 ];
 
 const plainAtom: Atom = (letter, ...indices) => letter + indices.join("_");
 const modalAtom: Atom = (letter, ...indices) =>
   (indices.reduce((sum, index) => sum + index, 0) % 2 === 0 ? "[]" : "<>") + plainAtom(letter, ...indices);
 
-export const DYCKHOFF: readonly Family[] = [false, true].flatMap((modal) =>
-  [true, false].flatMap((valid) =>
-    SCHEMES.map(([summary, largest, scheme], index): Family => {
-      const expected = valid ? "valid" : "invalid";
-      return {
-        name: `SYJ${201 + index + (valid ? 0 : SCHEMES.length)}${modal ? "-IS4" : ""}`,
-        summary: `${summary}, ${expected}`,
-        smallest: 1,
-        largest,
-        make(size) {
-          const [premises, goal] = scheme(size, valid, modal ? modalAtom : plainAtom);
-          if (!modal) return { logic: "IPC", expected, formula: sequent(premises, goal).trim() };
-          return {
-            logic: "IS4",
-            expected,
-            formula: sequent(
-              premises.map((premise) => `[]${premise}`),
-              `<>${goal}`,
-            ).trim(),
-          };
-        },
-      };
-    }),
-  ),
+interface Variant {
+  readonly logic: string;
+  readonly isTranslated?: boolean;
+  readonly atom?: Atom;
+  readonly premise?: (text: string) => string;
+  readonly goal?: (text: string) => string;
+}
+
+const VARIANTS: readonly Variant[] = [
+  { logic: "IPC" },
+  { logic: "IS4", atom: modalAtom, premise: (text) => `[]${text}`, goal: (text) => `<>${text}` },
+  { logic: "KC" },
+  { logic: "LC" },
+  ...["Grz", "GL", "S4.2", "S4.3"].map((logic) => {
+    const translated = (text: string): string => show(translate(text, logic));
+    return { logic, isTranslated: true, premise: translated, goal: translated };
+  }),
+];
+
+/** The text of a translation is up to a hundred times as long. */
+const largestTranslated = (largest: number): number => Math.min(largest / 5, 10_000);
+
+export const DYCKHOFF: readonly Family[] = VARIANTS.flatMap(
+  ({ logic, isTranslated, atom = plainAtom, premise = String, goal = String }, place) =>
+    [true, false].flatMap((valid) =>
+      SCHEMES.map(([summary, largest, scheme, shallow = scheme], index): Family => {
+        const expected = valid ? "valid" : "invalid";
+        return {
+          name: `SYJ${201 + index + (valid ? 0 : SCHEMES.length)}${place > 0 ? `-${logic}` : ""}`,
+          summary: `${summary}, ${isTranslated ? "translated, " : ""}${expected}`,
+          smallest: 1,
+          largest: isTranslated ? largestTranslated(largest) : largest,
+          make(size) {
+            const [premises, asked] = (isTranslated ? shallow : scheme)(size, valid, atom);
+            return { logic, expected, formula: sequent(premises.map(premise), goal(asked)).trim() };
+          },
+        };
+      }),
+    ),
 );

@@ -23,6 +23,7 @@ export function addBench(program: Command): void {
     .description("run many problems under limits, and write a CSV")
     .argument("[paths...]", "files and folders of problems, or -; by default, those that come with stoup")
     .option("-l, --logic <name>", "the logic, in place of the one that each file states")
+    .option("--translate", "run Gödel's translation of each intuitionistic problem into that logic")
     .addOption(inputOption())
     .option(
       "--axioms <file>",

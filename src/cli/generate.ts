@@ -36,7 +36,7 @@ export function addGenerate(program: Command): void {
   program
     .command("generate")
     .description("write a list of problems for bench; with no arguments, list the families")
-    .argument("[family]", "such as SYJ204, SYJ204-IS4, muddy-children or random")
+    .argument("[family]", "such as SYJ204, SYJ204-GL, muddy-children or random")
     .argument("[sizes...]", "such as 5, 1-20, 10,20,50 or 100-1000:100")
     .option("-l, --logic <name>", "for random: the logic (default: IPC)")
     .option("--seed <number>", "for random", whole, 1)

@@ -35,7 +35,7 @@ for (const logic of ["K", "KT", "S4"]) {
 }
 
 test("the generated families are ILTP's, up to the names of atoms and the grouping", () => {
-  for (const family of DYCKHOFF.filter(({ name }) => !name.endsWith("IS4"))) {
+  for (const family of DYCKHOFF.filter(({ name }) => !name.includes("-"))) {
     for (const size of [2, 3, 5]) {
       const table = new FormulaTable();
       const [entry] = readEntries(shared(`problems/iltp/${family.name}+1.00${size}.p`));

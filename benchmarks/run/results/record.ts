@@ -56,9 +56,13 @@ function readRecord(path: string): RunRecord | undefined {
 function readingOf(command: readonly string[]): string {
   const words = command.flatMap((word) => /^(--axioms|--input)=(.*)$/s.exec(word)?.slice(1) ?? word);
   const options = words.flatMap((word, at) =>
-    word === "--axioms" || word === "--input" ? `${word} ${words[at + 1]}` : [],
+    word === "--axioms" || word === "--input"
+      ? `${word} ${words[at + 1]}`
+      : word === "--translate"
+        ? word
+        : [],
   );
-  return options.sort().join(" ") || "no --axioms or --input";
+  return options.sort().join(" ") || "no --axioms, --input or --translate";
 }
 
 /** Refuses to go on with rows that were made under other limits, or of problems that were read in another way. */
