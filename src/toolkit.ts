@@ -6,13 +6,24 @@
 export { Budget, LimitReached, type Limits, limitOf, type Reason } from "./core/budget.js";
 export type { Calculus, Outcome, Problem, Status } from "./core/calculus.js";
 export { conditionsOf, hasCompounds, subformulasOf } from "./core/calculus.js";
-export { FALSE, FormulaTable, isBinary, isModal, Kind, TRUE } from "./core/table.js";
+export { FALSE, FormulaTable, isBinary, isModal, KIND_NAMES, Kind, TRUE } from "./core/table.js";
 export { isCompound, isConverse, isGroup, PLAIN_MODALITY } from "./core/modalities.js";
 export type { Logic, LogicRule, ModelCondition, System } from "./core/logics.js";
 export { isSubsumed } from "./core/subsuming.js";
 export { hasPlainTerms } from "./core/terms.js";
+export type { Formula } from "./core/formula.js";
 export { partOf } from "./core/parts.js";
-export { BASIC_MODAL, conditionsIn, hasTerms, instancesFor, isLax, LOGICS, systemOf } from "./core/logics.js";
+export {
+  BASIC_MODAL,
+  conditionsIn,
+  hasTerms,
+  instancesFor,
+  isBasicModal,
+  isLax,
+  LOGICS,
+  plainCondition,
+  systemOf,
+} from "./core/logics.js";
 
 // The signed formula tree, and the rules that are derived from it.
 export { fails, holds, isAbsurd, necessarily, possibly } from "./core/signed.js";
@@ -39,6 +50,7 @@ export { smallModels } from "./search/models/small.js";
 // Frame conditions, and frames that are kept closed under them.
 export type { FrameCondition, Instance, Word } from "./core/frames.js";
 export { asksForWorld, FRAME_CONDITIONS, isProduction, isSerial, mirror } from "./core/frames.js";
+export { type Cluster, clustersOf } from "./core/clusters.js";
 export { type Edge, endOf, Frame, isLoop, madeWorld, type Mark, type Match } from "./search/frames/frame.js";
 export { FoldSchedule, fold, type Label } from "./search/frames/fold.js";
 export { Demands, type Diamond, type Next, type Progress, type Structure } from "./search/frames/demands.js";

@@ -9,10 +9,17 @@ import {
   type Outcome,
   type Pausable,
   type ProofLog,
+  type Rule,
+  SECOND_VERSION,
   type Turn,
   untilFound,
 } from "../../src/toolkit.js";
-import { type Demand, type Found, Search, type Semantics } from "./search.js";
+import { Classical } from "./classical.js";
+import { Fulfilment } from "./common/fulfilment.js";
+import { type Advancing, type Demand, type Found, Search, type Semantics } from "./search.js";
+
+/** Version 1 of the evidence has neither these nor groups. */
+const LATER_RULES = new Set<Rule>(["loeb", "grz", "linear"]);
 
 export function lemmaProof(
   table: FormulaTable,
@@ -22,20 +29,30 @@ export function lemmaProof(
 ): LemmaProof {
   const rows = new FormulaRows(table);
   const lemmas = log.finish(last, meanings, (formula) => rows.row(formula));
-  return { format: "lemmas", version: EVIDENCE_VERSION, formulas: rows.rows, lemmas };
+  const isLater =
+    lemmas.some(({ rule }) => LATER_RULES.has(rule)) ||
+    rows.rows.some(([kind]) => kind === "common" || kind === "reachable");
+  return {
+    format: "lemmas",
+    version: isLater ? SECOND_VERSION : EVIDENCE_VERSION,
+    formulas: rows.rows,
+    lemmas,
+  };
 }
 
-export class Attempt {
-  private readonly search: Search<Demand>;
+const searchFor = (semantics: Semantics<Demand>, budget: Budget): Advancing =>
+  semantics instanceof Classical && semantics.eventualities.size > 0
+    ? new Fulfilment(semantics, budget)
+    : new Search(semantics, budget);
 
+export class Attempt {
   /** It gives a proof if the log is enabled. */
   constructor(
     private readonly semantics: Semantics<Demand>,
     private readonly wantsModel: boolean,
     private readonly budget: Budget,
-  ) {
-    this.search = new Search(semantics, budget);
-  }
+    private readonly search: Advancing = searchFor(semantics, budget),
+  ) {}
 
   /** Pauses at the first world or conflict after the budget has reached that effort, or at more than so many worlds. */
   runUntil(effort: number, mostWorlds: number = Infinity): Outcome | undefined {

@@ -53,6 +53,15 @@ export class WorldBuilder implements Guide {
     this.checkpointsEnd = 0;
   }
 
+  /** What is kept of the world that was built. */
+  remembered(): number[] {
+    const literals: number[] = [];
+    for (let i = 0; i < this.size; i++) {
+      if (this.encoding.remembered[this.literals[i]]) literals.push(this.literals[i]);
+    }
+    return literals.slice();
+  }
+
   decide(level: number, intact: number): number {
     this.rewind(intact);
     const start = this.size;

@@ -12,21 +12,25 @@ import {
   FALSE,
   fails,
   holds,
+  isGroup,
   NONE,
   type Pair,
   type ProofLog,
   possibly,
+  type Rule,
   Shape,
 } from "../../src/toolkit.js";
 import type { Traits } from "./analysis.js";
 import type { Automaton } from "./automaton.js";
 import type { WorldBuilder } from "./builder.js";
+import { type Eventuality, encodeGroup } from "./common/groups.js";
 import { Encoding } from "./encoding.js";
+import { companionOf, companionsIn, lastRuleOf } from "./extensions/companions.js";
 import { askedOf } from "./forms.js";
 import type { Family } from "./naming/families.js";
 import { Successors } from "./naming/successors.js";
 import { type Pass, Paths } from "./paths.js";
-import type { Demand, Semantics } from "./search.js";
+import type { Clause, Demand, Semantics } from "./search.js";
 import type { NormalForms } from "./simplify.js";
 import { reachable, type World } from "./worlds.js";
 
@@ -44,6 +48,8 @@ interface Diamond {
   readonly reflexive: boolean;
   /** Whether any successor will do. */
   readonly trivial: boolean;
+  /** The literal of the formula that the logic's own rule has for it, or NONE. */
+  readonly companion: number;
 }
 
 const needsSuccessors = ({ serial, reflexive }: Traits): boolean => serial && !reflexive;
@@ -52,8 +58,11 @@ const needsLoops = (traits: Traits): boolean => traits.needsLoops;
 export class Classical implements Semantics<ModalDemand> {
   readonly encoding: Encoding;
   readonly assumptions: readonly number[];
+  readonly paths: Paths;
+  /** By the literal of a group's diamond. Such a literal makes no demand. */
+  readonly eventualities = new Map<number, Eventuality>();
+  readonly forLast: ((demand: ModalDemand) => ModalDemand) | undefined;
   private readonly log: ProofLog;
-  private readonly paths: Paths;
   private readonly successors: Successors | undefined;
   /** By literal. */
   private readonly diamonds: (Diamond | undefined)[] = [];
@@ -68,15 +77,20 @@ export class Classical implements Semantics<ModalDemand> {
   ) {
     const { problem, grammar, tree, log, forms, bridges } = normal;
     const { table } = problem;
-    const encoding = new Encoding(tree, normal.roots(asked), estimateCosts(tree), log, budget);
+    const roots = normal.roots(asked);
+    for (const companion of companionsIn(problem, roots)) roots.push(companion);
+    const encoding = new Encoding(tree, roots, estimateCosts(tree), log, budget);
     this.encoding = encoding;
     this.log = log;
-    this.paths = new Paths(automatonOf, tree, encoding, log, budget);
+    this.paths = new Paths(automatonOf, grammar.converses, tree, encoding, log, budget);
+    this.forLast = lastRuleOf(problem.logic)
+      ? (demand) => ({ ...demand, own: [...demand.own, this.companion(demand)] })
+      : undefined;
     this.assumptions = asked.map((signed) => encoding.literal(forms[signed]));
     const successors =
       families &&
       new Successors(families, encoding, budget, (literal, modality, body) =>
-        this.setDiamond(literal, { modality, body, reflexive: false, trivial: false }),
+        this.setDiamond(literal, { modality, body, reflexive: false, trivial: false, companion: NONE }),
       );
     this.successors = successors;
     for (const axiom of problem.axioms) {
@@ -90,21 +104,32 @@ export class Classical implements Semantics<ModalDemand> {
     }
     encoding.run((literal, signed, shape) => {
       const isNamed = successors?.define(literal, signed);
-      if (shape === Shape.Nu) this.paths.addBox(literal, signed);
-      else if (!isNamed) this.addDiamond(literal, tree.modality(signed), tree.first(signed));
+      if (isGroup(table.modalityNames[tree.modality(signed)])) {
+        const eventuality = encodeGroup(literal, signed, encoding, grammar);
+        if (eventuality) this.eventualities.set(literal, eventuality);
+      } else if (shape === Shape.Nu) this.paths.addBox(literal, signed);
+      else if (!isNamed) this.addDiamond(literal, signed);
     });
   }
 
-  private addDiamond(literal: number, modality: number, content: number): void {
+  private addDiamond(literal: number, signed: number): void {
+    const { tree, grammar, problem } = this.normal;
+    const [modality, content] = [tree.modality(signed), tree.first(signed)];
     const body = [this.encoding.assumable(content)];
-    const { reflexive } = this.normal.grammar.traits(modality);
-    this.setDiamond(literal, { modality, body, reflexive, trivial: content === fails(FALSE) });
+    const { reflexive } = grammar.traits(modality);
+    const beside = companionOf(problem, signed);
+    const companion = beside === NONE ? NONE : this.encoding.assumable(beside);
+    this.setDiamond(literal, { modality, body, reflexive, trivial: content === fails(FALSE), companion });
     if (reflexive) this.encoding.shortcuts[literal] = body;
   }
 
   private setDiamond(literal: number, diamond: Diamond): void {
     while (this.diamonds.length <= literal) this.diamonds.push(undefined);
     this.diamonds[literal] = diamond;
+  }
+
+  companion({ cause }: ModalDemand): number {
+    return (this.diamonds[cause] as Diamond).companion;
   }
 
   demands({ literals, size, relied }: WorldBuilder): ModalDemand[] {
@@ -144,19 +169,30 @@ export class Classical implements Semantics<ModalDemand> {
    *  ──────────────────── K    Then each □Aᵢ is traded for the literal that passed Aᵢ on.
    *   □A₁, …, □Aₙ, ◇B ⊢
    */
-  lemma(demand: ModalDemand, core: Core): { clause: number[]; step: number } {
-    const { meanings } = this.encoding;
+  lemma(demand: ModalDemand, core: Core): Clause {
     const open = new Set(core.literals);
     for (const literal of demand.own) open.delete(literal);
     const used = demand.passes.filter((pass) => open.delete(pass.payload));
-    const diamond = meanings[demand.cause];
-    const modal = this.log.infer(
-      "K",
-      diamond >> 1,
-      [diamond ^ 1, ...used.map((pass) => pass.box ^ 1)],
-      this.successors?.premise(demand.cause, used, core.step) ?? core.step,
-    );
-    const clause = [demand.cause ^ 1, ...used.map((pass) => pass.source ^ 1)];
+    const last = this.forLast && demand.own.length > 1 ? lastRuleOf(this.normal.problem.logic) : undefined;
+    const premise = this.successors?.premise(demand.cause, used, core.step) ?? core.step;
+    return this.excluded(last ?? "K", [demand.cause], used, premise);
+  }
+
+  /** The clause that no world has these diamonds and the sources of these passes, by a rule that speaks of their boxes. */
+  excluded(
+    rule: Rule,
+    causes: readonly number[],
+    used: readonly Pass[],
+    premises: number | number[],
+  ): Clause {
+    const { meanings } = this.encoding;
+    const sequent = causes.map((cause) => meanings[cause] ^ 1);
+    const clause = causes.map((cause) => cause ^ 1);
+    for (const { box, source } of used) {
+      sequent.push(box ^ 1);
+      clause.push(source ^ 1);
+    }
+    const modal = this.log.infer(rule, sequent[0] >> 1, sequent, premises);
     if (used.every((pass) => pass.step === NONE)) return { clause, step: modal };
     const hints = [...used.map((pass) => pass.step), modal];
     return { clause, step: this.log.learn(clause, clause.length, hints, hints.length) };
@@ -184,8 +220,9 @@ export class Classical implements Semantics<ModalDemand> {
         const target = places[successor.slot];
         if (linked.has(modality * found.length + target)) return;
         linked.add(modality * found.length + target);
-        if (!access.has(modality)) access.set(modality, []);
-        access.get(modality)?.push([place, target]);
+        const letter = table.letterOf(modality);
+        if (!access.has(letter >> 1)) access.set(letter >> 1, []);
+        access.get(letter >> 1)?.push(letter & 1 ? [target, place] : [place, target]);
       });
       return this.encoding.trueAtoms(world.literals);
     });

@@ -4,7 +4,9 @@ import {
   type Budget,
   type Countermodel,
   conditionsOf,
+  endOf,
   Frame,
+  isModal,
   Kind,
   type Problem,
   subformulasOf,
@@ -25,15 +27,33 @@ export function refutes(problem: Problem, { worlds, access }: Countermodel, budg
     const [kind, left, right] = [table.kind[formula], table.left[formula], table.right[formula]];
     if (kind <= Kind.Atom)
       return kind === Kind.Atom ? worlds[world].includes(table.atomName(formula)) : kind === Kind.True;
-    if (kind === Kind.Box) return frame.along(world, 2 * right).every(({ to }) => values[left][to]);
-    if (kind === Kind.Diamond) return frame.along(world, 2 * right).some(({ to }) => values[left][to]);
     const [a, b] = [values[left][world], values[right][world]];
     return kind === Kind.And ? a && b : kind === Kind.Or ? a || b : !a || b;
+  };
+  /** From the witnesses of a box or a diamond back to the worlds that see one, and for a group on from those. */
+  const modalValues = (formula: number): boolean[] => {
+    const isBox = table.kind[formula] === Kind.Box;
+    const members = table.members(table.right[formula]);
+    const letters = (members ?? [table.right[formula]]).map((step) => table.letterOf(step) ^ 1);
+    const own = worlds.map(() => isBox);
+    const seen = [...worlds.keys()].filter((world) => values[table.left[formula]][world] !== isBox);
+    for (const world of seen) {
+      for (const letter of letters) {
+        for (const edge of frame.along(world, letter)) {
+          const seer = endOf(edge, letter);
+          if (members && own[seer] === isBox) seen.push(seer);
+          own[seer] = !isBox;
+        }
+      }
+    }
+    return own;
   };
   for (const formula of subformulasOf(problem)) {
     budget.work(10 * worlds.length);
     budget.claim(8 * worlds.length);
-    values[formula] = worlds.map((_, world) => holdsAt(formula, world));
+    values[formula] = isModal(table.kind[formula])
+      ? modalValues(formula)
+      : worlds.map((_, world) => holdsAt(formula, world));
   }
   return (
     !values[problem.formula][0] &&

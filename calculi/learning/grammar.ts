@@ -9,23 +9,40 @@
 import {
   type Budget,
   conditionsIn,
+  type FrameCondition,
+  isCompound,
+  isGroup,
   isProduction,
   isSerial,
   type Logic,
   type Problem,
   partOf,
+  plainCondition,
   subformulasOf,
 } from "../../src/toolkit.js";
 import { type Analysis, analyse, type Traits } from "./analysis.js";
 import { type Automaton, SILENT, unfolding } from "./automaton.js";
 
+const fits = (condition: FrameCondition): boolean => isSerial(condition) || isProduction(condition);
+
+const grammatical = new WeakMap<Logic, boolean>();
+
 /** Is every condition a production, or seriality? */
 export function isGrammatical(logic: Logic): boolean {
-  return conditionsIn(logic).every((each) => isSerial(each) || isProduction(each));
+  if (!grammatical.has(logic)) grammatical.set(logic, conditionsIn(logic).every(fits));
+  return grammatical.get(logic) as boolean;
 }
+
+/** The logic without the other conditions. */
+export const grammaticalPart = (logic: Logic): Logic => ({
+  ...logic,
+  conditions: logic.conditions.filter((name) => fits(plainCondition(name))),
+  specific: logic.specific.filter(({ condition }) => fits(condition)),
+});
 
 /** Does every box have an exact automaton? */
 export function isRegular(logic: Logic, budget: Budget): boolean {
+  if (logic.constructive) return true;
   if (!isGrammatical(logic)) return false;
   const parts = new Set([...namesOf(logic), UNNAMED].map((name) => partOf(logic, name, budget)));
   return [...parts].every((part) => {
@@ -39,6 +56,15 @@ const UNNAMED = "\n";
 
 const namesOf = ({ specific }: Logic): string[] => specific.flatMap(({ modalities }) => modalities);
 
+/** A group's closure is taken for a modality like any in K. */
+const NO_TRAITS: Traits = {
+  serial: false,
+  reflexive: false,
+  transitive: false,
+  euclidean: false,
+  needsLoops: false,
+};
+
 /** Where a modality of the problem is analysed: its number there, and the problem's number for each modality there. */
 interface Place {
   readonly analysis: Analysis;
@@ -48,7 +74,9 @@ interface Place {
 
 /** The grammar of a problem's logic, in the problem's own numbers for the modalities. */
 export class Grammar {
+  /** The agents of the problem, and the letters of its converses. */
   private readonly used: readonly number[];
+  readonly converses: ReadonlySet<number>;
   /** By modality. */
   private readonly places: (Place | undefined)[] = [];
 
@@ -56,10 +84,24 @@ export class Grammar {
     private readonly problem: Problem,
     private readonly budget: Budget,
   ) {
-    this.used = problem.table.modalitiesAmong(subformulasOf(problem));
+    const { table } = problem;
+    const formulas = subformulasOf(problem);
+    const written = table.modalityNames.some(isCompound) ? table.modalitiesAmong(formulas) : [];
+    const letters = written
+      .flatMap((each) => table.members(each) ?? each)
+      .map((step) => table.letterOf(step));
+    this.used = table.agentsAmong(formulas);
+    this.converses = new Set(letters.filter((letter) => letter & 1));
   }
 
   traits(modality: number): Traits {
+    const { table } = this.problem;
+    const name = table.modalityNames[modality];
+    if (isGroup(name)) return NO_TRAITS;
+    if (isCompound(name)) {
+      const { reflexive, transitive } = this.traits(table.letterOf(modality) >> 1);
+      return { ...NO_TRAITS, reflexive, transitive };
+    }
     const { analysis, inward } = this.placeOf(modality);
     return analysis.traits(inward, this.budget);
   }
@@ -82,7 +124,8 @@ export class Grammar {
   isExact(): boolean {
     return this.used.every((modality) => {
       const { analysis, inward } = this.placeOf(modality);
-      return analysis.isExact([2 * inward], this.budget);
+      const letters = this.converses.has(2 * modality + 1) ? [2 * inward, 2 * inward + 1] : [2 * inward];
+      return analysis.isExact(letters, this.budget);
     });
   }
 

@@ -1,9 +1,9 @@
 /**
  * Runs the automaton of each box along the worlds. Every state is a literal.
  *
- * A forward step from p to q makes a world that relies on p pass q on. A backward step makes a world that
- * relies on ¬q pass ¬p on, so every world must take a stand on q. Such states get variables of their own,
- * whose negations oblige a world to nothing.
+ * A move from p to q that goes the way of a demand makes a world that relies on p pass q on. One that goes against it
+ * makes a world that relies on ¬q pass ¬p on, so every world must take a stand on q. Such states get variables of their
+ * own, whose negations oblige a world to nothing. A demand goes along an agent's relation, or against it for a converse.
  */
 
 import {
@@ -31,14 +31,13 @@ export interface Pass {
 /** The literal of [letter]A, and that of A. */
 type Box = readonly [literal: number, letter: number, body: number];
 
-const isBackward = ({ letter, direct }: Move): boolean => direct && (letter & 1) === 1;
-
 export class Paths {
   /** By source. */
   readonly passes: (Pass[] | undefined)[] = [];
 
   constructor(
     private readonly automatonOf: (letter: number) => Automaton,
+    private readonly converses: ReadonlySet<number>,
     private readonly tree: SignedTree,
     private readonly encoding: Encoding,
     private readonly log: ProofLog,
@@ -48,8 +47,15 @@ export class Paths {
   /** Gives the literal of a ν-formula its automaton. */
   addBox(literal: number, signed: number): void {
     const { tree, encoding } = this;
-    const boxes: Box[] = [[literal, 2 * tree.modality(signed), encoding.assumable(tree.first(signed))]];
+    const boxes: Box[] = [
+      [literal, tree.table.letterOf(tree.modality(signed)), encoding.assumable(tree.first(signed))],
+    ];
     for (let box = boxes.pop(); box !== undefined; box = boxes.pop()) this.run(box, boxes);
+  }
+
+  /** Can a demand go this way? */
+  private isTaken(letter: number): boolean {
+    return (letter & 1) === 0 || this.converses.has(letter);
   }
 
   /** Adds the boxes inside this one's automaton to `inner`. */
@@ -68,6 +74,7 @@ export class Paths {
       parts.add(from, to);
     };
     const literals = [literal, body];
+    const isBackward = ({ letter, direct }: Move): boolean => direct && this.isTaken(letter ^ 1);
     if (moves.some((move) => isBackward(move) && (move.from === START || move.to === START))) {
       literals[START] = encoding.fresh(box);
       imply(literal, literals[START], NONE);
@@ -95,16 +102,14 @@ export class Paths {
         given === gives ? NONE : log.infer("frame", content >> 1, [given ^ 1, gives]);
       if (move.letter === SILENT) imply(from, to, axiom(meanings[from], meanings[to]));
       else if (move.direct) {
-        const [source, payload] = isBackward(move) ? [to ^ 1, from ^ 1] : [from, to];
-        const passed = necessarily(table, move.letter >> 1, meanings[payload]);
-        if (isBackward(move)) cuts.add(source);
-        this.pass({
-          source,
-          modality: move.letter >> 1,
-          payload,
-          box: passed,
-          step: axiom(meanings[source], passed),
-        });
+        for (let back = 0; back < 2; back++) {
+          if (!this.isTaken(move.letter ^ back)) continue;
+          const [source, payload] = back ? [to ^ 1, from ^ 1] : [from, to];
+          const modality = table.modalityOf(move.letter ^ back);
+          const passed = necessarily(table, modality, meanings[payload]);
+          if (back) cuts.add(source);
+          this.pass({ source, modality, payload, box: passed, step: axiom(meanings[source], passed) });
+        }
       } else {
         const lower = encoding.fresh(necessarily(table, table.modalityOf(move.letter), meanings[to]));
         imply(from, lower, axiom(meanings[from], meanings[lower]));

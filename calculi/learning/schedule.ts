@@ -23,16 +23,26 @@ import { Attempt } from "./attempt.js";
 import { Classical } from "./classical.js";
 import { Constructive } from "./constructive.js";
 import { eliminate } from "./elimination/index.js";
-import { Grammar } from "./grammar.js";
+import { decideExtension } from "./extensions/index.js";
+import { decideMinimal } from "./extensions/minimal.js";
+import { Grammar, isGrammatical } from "./grammar.js";
 import { familiesOf } from "./naming/families.js";
 import { proveInK, refuteTransitively } from "./neighbours.js";
 import { NormalForms } from "./simplify.js";
 import { Sweeper } from "./sweeping/index.js";
-import { closeIn } from "./unfolding.js";
+import { closeIn, proveByProductions } from "./unfolding.js";
 
 export function decide(problem: Problem, budget: Budget): Outcome {
+  if (problem.logic.minimal) return decideMinimal(problem, (each) => decide(each, budget));
+  if (problem.logic.base) return decideExtension(problem, budget, (each) => decide(each, budget));
   const cost = costOfClauses(problem);
   const scale = scaleOf(problem);
+  if (!problem.logic.constructive && !isGrammatical(problem.logic))
+    return takeTurns(
+      [lead((turn) => proveByProductions(problem, budget, turn)), small(problem, budget)],
+      budget,
+      scale,
+    );
   const grammar = problem.logic.constructive ? undefined : new Grammar(problem, budget);
   if (grammar && !grammar.isExact())
     return takeTurns(

@@ -31,6 +31,12 @@ export interface Demand {
   readonly label: number;
 }
 
+/** A clause of the solver's literals, and the step that proves it. */
+export interface Clause {
+  readonly clause: number[];
+  readonly step: number;
+}
+
 /** What a family of logics adds to the loop. */
 export interface Semantics<D extends Demand> {
   readonly encoding: Encoding;
@@ -38,7 +44,12 @@ export interface Semantics<D extends Demand> {
   readonly assumptions: readonly number[];
   demands(world: WorldBuilder): D[];
   /** The clause that a demand's core gives, and its step. It is false at the demanding world. */
-  lemma(demand: D, core: Core): { clause: number[]; step: number };
+  lemma(demand: D, core: Core): Clause;
+  /**
+   * Only where models have no cycles: the demand for a last witness, after which the cause makes no more. Then an open
+   * world meets no demand, and a cause that comes up again on the way down gets this one, so the way ends.
+   */
+  forLast?(demand: D): D;
   /** The step that proves the problem, from a core of the assumptions. */
   conclude(core: Core): number;
   countermodel(root: World): Countermodel;
@@ -67,15 +78,31 @@ const bytesOf = ({ assumptions, demands }: Open<Demand>): number =>
 /** The root of a countermodel, or a core of the root's assumptions. */
 export type Found = { root: World } | { core: Core };
 
-export class Search<D extends Demand> {
+/** Something that looks for worlds, a little at a time. */
+export interface Advancing {
+  readonly liveWorlds: number;
+  /** Builds one world, or learns that there is none, or pauses on the way once the budget has reached the effort. */
+  advance(effort: number): Found | undefined;
+}
+
+export function solverFor({ meanings, clauses, steps, log }: Encoding, budget: Budget): Solver {
+  const solver = new Solver(meanings.length / 2, log, budget);
+  for (let i = 0; i < clauses.length; i++) {
+    budget.work(20 * clauses[i].length);
+    solver.addClause(clauses[i], steps[i]);
+  }
+  return solver;
+}
+
+export class Search<D extends Demand> implements Advancing {
   /** How many demands have failed. */
   private lemmas = 0;
   private isPaused = false;
   /** The last try at the world to build next. */
   private refuted: Open<D> | undefined = undefined;
-  private readonly solver: Solver;
+  readonly solver: Solver;
   private readonly builder: WorldBuilder;
-  private readonly worlds: Worlds;
+  readonly worlds: Worlds;
   /** By literal: the number of the last lemma that its demand gave. */
   private readonly failures: Int32Array;
   private readonly stack: Open<D>[] = [];
@@ -87,11 +114,7 @@ export class Search<D extends Demand> {
     private readonly budget: Budget,
   ) {
     const { encoding } = semantics;
-    this.solver = new Solver(encoding.meanings.length / 2, encoding.log, budget);
-    for (let i = 0; i < encoding.clauses.length; i++) {
-      budget.work(20 * encoding.clauses[i].length);
-      this.solver.addClause(encoding.clauses[i], encoding.steps[i]);
-    }
+    this.solver = solverFor(encoding, budget);
     this.builder = new WorldBuilder(encoding, this.solver.values, budget);
     this.worlds = new Worlds(encoding.meanings.length, budget);
     this.failures = budget.integers(encoding.meanings.length);
@@ -102,7 +125,12 @@ export class Search<D extends Demand> {
     return this.worlds.size;
   }
 
-  /** Builds one world, or learns that there is none, or pauses on the way once the budget has reached the effort. */
+  /** Once a root has been found or ruled out: asks for another, with these assumptions. The live worlds stay. */
+  ask(assumptions: readonly number[]): void {
+    this.assumptions = assumptions;
+    this.refuted = undefined;
+  }
+
   advance(effort: number): Found | undefined {
     const { builder, assumptions, refuted } = this;
     if (!this.isPaused) {
@@ -132,7 +160,8 @@ export class Search<D extends Demand> {
     const { semantics, builder, worlds, failures, stack, assumptions } = this;
     // The demand that failed last is the likeliest to fail again, so it goes first.
     const demands = sortBy(semantics.demands(builder), (demand) => -failures[demand.cause]);
-    const world = worlds.add(remembered(builder, semantics.encoding));
+    const world = worlds.add(builder.remembered());
+    if (semantics.forLast) worlds.toggle(world);
     // A classical world that stays close to the last try finds most of its successors built, and its lemmas add up.
     // A constructive one takes more steps that way.
     const retries = this.refuted && !semantics.encoding.tree.constructive ? this.refuted.retries + 1 : 0;
@@ -148,7 +177,7 @@ export class Search<D extends Demand> {
         const { own, kept } = open.demands[open.met];
         successor = worlds.find(own, kept);
         if (!successor) {
-          this.assumptions = appended(kept, own);
+          this.assumptions = appended(kept, semantics.forLast ? this.ending(open).own : own);
           return undefined;
         }
       } else {
@@ -160,17 +189,19 @@ export class Search<D extends Demand> {
     }
   }
 
+  /** The open world's present demand, which is now for a last witness if an earlier world is waiting on its cause. */
+  private ending(open: Open<D>): D {
+    const { demands, met } = open;
+    this.budget.work(this.stack.length);
+    if (this.stack.some((each) => each !== open && each.demands[each.met].cause === demands[met].cause))
+      demands[met] = this.semantics.forLast?.(demands[met]) as D;
+    return demands[met];
+  }
+
   private close(): Open<D> {
     const open = this.stack.pop() as Open<D>;
+    if (this.semantics.forLast) this.worlds.toggle(open.world);
     this.budget.release(bytesOf(open));
     return open;
   }
-}
-
-function remembered(builder: WorldBuilder, encoding: Encoding): number[] {
-  const literals: number[] = [];
-  for (let i = 0; i < builder.size; i++) {
-    if (encoding.remembered[builder.literals[i]]) literals.push(builder.literals[i]);
-  }
-  return literals.slice();
 }

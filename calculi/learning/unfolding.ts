@@ -11,8 +11,15 @@ import {
 import { Attempt } from "./attempt.js";
 import { Classical } from "./classical.js";
 import { refutes } from "./evaluate.js";
-import type { Grammar } from "./grammar.js";
+import { Grammar, grammaticalPart } from "./grammar.js";
 import { NormalForms } from "./simplify.js";
+
+/** Where some conditions are no productions, it does without them. A proof is one all the same, but a model may not be. */
+export function* proveByProductions(problem: Problem, budget: Budget, turn: Turn): Pausable {
+  const weaker = { ...problem, logic: grammaticalPart(problem.logic) };
+  const outcome = yield* closeIn(weaker, new Grammar(weaker, budget), budget, turn);
+  return outcome?.status === "valid" ? outcome : undefined;
+}
 
 export function* closeIn(problem: Problem, grammar: Grammar, budget: Budget, turn: Turn): Pausable {
   const { certify } = problem;

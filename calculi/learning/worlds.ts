@@ -20,7 +20,7 @@ const LITERAL_BYTES = 8;
 export interface World {
   /** Its place in the index, which it gives up when it is dropped. */
   readonly slot: number;
-  readonly literals: readonly number[];
+  readonly literals: number[];
   /** The worlds that meet its demands, and the label of each demand. */
   successors: World[];
   labels: number[];
@@ -51,7 +51,7 @@ export class Worlds {
     return this.slots.length - this.freeSlots.length;
   }
 
-  add(literals: readonly number[]): World {
+  add(literals: number[]): World {
     this.budget.claim(WORLD_BYTES + LITERAL_BYTES * literals.length);
     const slot = this.freeSlots.pop() ?? this.slots.length;
     const world: World = { slot, literals, successors: [], labels: [], dependants: [], live: true };
@@ -66,6 +66,13 @@ export class Worlds {
     world.successors = pushed(world.successors, successor);
     world.labels = pushed(world.labels, label);
     successor.dependants = pushed(successor.dependants, world);
+  }
+
+  /** Gives the world one more literal to be found by. */
+  mark(world: World, literal: number): void {
+    this.budget.claim(LITERAL_BYTES);
+    world.literals.push(literal);
+    this.toggle({ slot: world.slot, literals: [literal] });
   }
 
   /** Drops the world and all that lean on it. */
@@ -119,7 +126,7 @@ export class Worlds {
   }
 
   /** Enters the world in the index, or takes it out. */
-  private toggle({ slot, literals }: World): void {
+  toggle({ slot, literals }: Pick<World, "slot" | "literals">): void {
     const block = this.blocks[slot >> BLOCK_SHIFT];
     const word = (slot >> 5) % ROW_WORDS;
     for (const literal of literals) {

@@ -5,7 +5,9 @@
 
 import { calculi } from "../../calculi/index.js";
 import { Budget, type Limits, NO_LIMITS } from "../core/budget.js";
-import type { Calculus, Outcome, Problem } from "../core/calculus.js";
+import { type Calculus, hasCompounds, type Outcome, type Problem } from "../core/calculus.js";
+import { logicOf } from "../core/logics.js";
+import { PLAIN_MODALITY } from "../core/modalities.js";
 import { dropSlab } from "../core/slab.js";
 import { FormulaTable } from "../core/table.js";
 
@@ -61,7 +63,13 @@ export function takenBack(outcome: Outcome | undefined, { table, certify }: Prob
 }
 
 /** Makes a copy fit for a plug-in, and gives the function to call once that is done with it. */
-export function adapt({ table }: Problem): () => void {
+export function adapt(problem: Problem): () => void {
+  const { table, logic } = problem;
+  // A plug-in of the first release would take a converse or a group for an agent, and all constructive modalities for one.
+  const isNew = logic.constructive
+    ? table.modalityNames.some((name) => name !== PLAIN_MODALITY)
+    : hasCompounds(problem);
+  if (isNew) Reflect.set(problem, "logic", logicOf({ ...logic, operators: "other" }));
   // The shared methods are frozen, which would keep a plug-in from wrapping one on its own object.
   for (const object of [table, table.budget]) {
     for (const [name, { value }] of METHODS.get(object.constructor) ?? [])

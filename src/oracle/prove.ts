@@ -2,7 +2,7 @@
 
 import { calculi, defaults } from "../../calculi/index.js";
 import { Budget, type Limits, limitOf } from "../core/budget.js";
-import type { Calculus, Outcome, Problem } from "../core/calculus.js";
+import { type Calculus, hasCompounds, type Outcome, type Problem } from "../core/calculus.js";
 import { InputError } from "../core/errors.js";
 import type { Proof } from "../core/evidence.js";
 import type { Formula } from "../core/formula.js";
@@ -94,6 +94,8 @@ export function decide(logic: Logic, table: FormulaTable, read: () => Statement,
     if (!calculus) throw unsupported(problem, asked, options);
     result.calculus = calculus.name;
     searchStart = budget.elapsedMs();
+    if (hasCompounds(problem) && calculus.decides?.(logic, lent, copy) === false)
+      result.warnings = [...(result.warnings ?? []), { message: undecided(calculus, logic) }];
     const found = calculus.search(copy, lent);
     checkStart = budget.elapsedMs();
     const outcome = release ? takenBack(found, problem) : found;
@@ -114,6 +116,9 @@ export function decide(logic: Logic, table: FormulaTable, read: () => Statement,
   stats.steps = typeof steps === "number" ? steps : 0;
   return result;
 }
+
+const undecided = (calculus: Calculus, logic: Logic): string =>
+  `${calculus.name} is not known to decide ${logic.name} with these converses or groups; an answer is right all the same, but the search may find none`;
 
 function unsupported(problem: Problem, asked: Calculus | undefined, limits: Limits): Unsupported {
   const copy = copyOf(problem, limits);

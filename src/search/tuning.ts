@@ -71,6 +71,10 @@ export const TUNING = frozen({
     /** The largest body of a member, counted as a tree down to its letters. */
     mostNodes: 200,
   },
+  /** In so many rounds, only the instances of an axiom that a model fails become premises. Then all do. */
+  instances: { lazyRounds: 4 },
+  /** The variables that a search first sets aside for invariants, and the factor each time that they run out. */
+  common: { spareVariables: 32, spareGrowth: 8 },
   forward: {
     /** One in so many given sequents is the oldest, and not the smallest. */
     oldestEvery: 16,

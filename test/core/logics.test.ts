@@ -64,8 +64,8 @@ test("no calculus takes a logic with a rule or a condition that it does not know
     calculi.filter((each) => each.supports(problemIn(logic, "p"))).map(({ name }) => name);
   assert.equal(takers(like("IPC", {})), takers(findLogic("IPC")));
   assert.equal(takers(like("K4", { proofs: ["lemmas"] })), ["learning"]);
-  assert.equal(takers(like("IPC", { proofs: ["lemmas"], rules: ["implies-right", "scheme"] })), []);
-  assert.equal(takers(like("K4", { proofs: ["lemmas"], models: ["infallible", "irreflexive"] })), []);
+  assert.equal(takers(like("IPC", { proofs: ["lemmas"], rules: ["implies-right", "magic"] })), []);
+  assert.equal(takers(like("K4", { proofs: ["lemmas"], models: ["infallible", "dense"] })), []);
 });
 
 test.run();

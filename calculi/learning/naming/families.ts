@@ -1,6 +1,6 @@
 /** Finds many boxes and diamonds whose bodies are made of a few letters: atoms, or boxes and diamonds of their own. */
 
-import { type Budget, Groups, isBinary, isModal, Kind, TUNING } from "../../../src/toolkit.js";
+import { type Budget, Groups, hasCompounds, isBinary, isModal, Kind, TUNING } from "../../../src/toolkit.js";
 import { askedOf } from "../forms.js";
 import type { NormalForms } from "../simplify.js";
 
@@ -12,6 +12,7 @@ export interface Family {
 }
 
 export function familiesOf(normal: NormalForms, budget: Budget): Family[] {
+  if (hasCompounds(normal.problem)) return [];
   const { table } = normal.problem;
   const { kind, left, right, modalityNames } = table;
   const { mostLetters, mostNodes, fewest, valuationsPerBox } = TUNING.naming;

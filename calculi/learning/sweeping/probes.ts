@@ -102,7 +102,7 @@ function copy(
   const logged = ({ rule, left, right, formula = 0, from = [] }: Lemma): number => {
     const clause = left.map((row) => 2 * images[row] + 1).concat(right.map((row) => 2 * images[row]));
     const hints = from.map((earlier) => steps[earlier]);
-    return rule === "cut" ? log.cut(clause, hints) : log.infer(rule, images[formula], clause, hints[0]);
+    return rule === "cut" ? log.cut(clause, hints) : log.infer(rule, images[formula], clause, hints);
   };
   for (const lemma of lemmas) {
     table.budget.work(200);

@@ -19,6 +19,7 @@ export class Grounding {
   private readonly pending: number[] = [];
   /** By modality: the first variable of its edges. */
   private readonly edges = new Map<number, number>();
+  private readonly arrivals = new Map<number, number[]>();
 
   constructor(
     private readonly problem: Translation,
@@ -103,15 +104,45 @@ export class Grounding {
       this.add(shape === Shape.Alpha ? [denial, first] : [denial, first, second]);
       if (shape === Shape.Alpha) this.add([denial, second]);
     } else {
+      const { table } = this.problem;
+      const members = table.members(tree.modality(signed));
+      const letters = (members ?? [tree.modality(signed)]).map((step) => table.letterOf(step));
       const witnesses = [denial];
       for (let other = 0; other < this.worlds; other++) {
-        const edge = this.edge(world, 2 * tree.modality(signed), other);
-        const body = this.literal(tree.first(signed), other);
-        if (shape === Shape.Nu) this.add([denial, edge ^ 1, body]);
-        else witnesses.push(this.all([edge, body]));
+        for (const letter of letters) {
+          const edge = this.edge(world, letter, other);
+          const body = this.literal(tree.first(signed), other);
+          if (shape === Shape.Pi) {
+            witnesses.push(this.all([edge, members ? this.arriving(signed, letters)[other] : body]));
+            continue;
+          }
+          this.add([denial, edge ^ 1, body]);
+          if (members) this.add([denial, edge ^ 1, this.literal(signed, other)]);
+        }
       }
       if (shape === Shape.Pi) this.add(witnesses);
     }
+  }
+
+  /** For a group's diamond, by world: a literal that its body holds there or after some steps. Counting them rules out loops. */
+  private arriving(signed: number, letters: readonly number[]): number[] {
+    const known = this.arrivals.get(signed);
+    if (known) return known;
+    let within = Array.from({ length: this.worlds }, (_, world) =>
+      this.literal(this.tree.first(signed), world),
+    );
+    for (let steps = 1; steps < this.worlds; steps++) {
+      within = within.map((sooner, world, all) => {
+        const name = 2 * this.variables++;
+        const ways = letters.flatMap((letter) =>
+          all.map((rest, next) => this.all([this.edge(world, letter, next), rest])),
+        );
+        this.add([name ^ 1, sooner, ...ways]);
+        return name;
+      });
+    }
+    this.arrivals.set(signed, within);
+    return within;
   }
 
   /** If each path of the condition leads from x to y, so does the one that it demands. */

@@ -3,15 +3,15 @@
  *
  *   ⊥ is the atom "fallible"     A ⊃ B is [≤](A ⊃ B)     □A is [≤][R]A     ◇A is [≤]⟨R⟩A
  *
- * Both relations are preorders. R then ≤ must be contained in ≤ then R, so that [≤][R] reaches as far as both together
- * do. IS4 is complete for such frames (Alechina, Mendler, de Paiva and Ritter, CSL 2001).
+ * Each modality has its own R, which is closed as its system says. In IS4, R then ≤ must be contained in ≤ then R, so
+ * that [≤][R] reaches as far as both together do. It is complete for such frames (Alechina, Mendler, de Paiva and
+ * Ritter, CSL 2001).
  */
 
 import { conditionsOf, type Problem, subformulasOf } from "../../core/calculus.js";
 import { type Countermodel, EVIDENCE_VERSION, type Pair } from "../../core/evidence.js";
 import { type Instance, instantiate } from "../../core/frames.js";
-import { isLax, plainCondition } from "../../core/logics.js";
-import { PLAIN_MODALITY } from "../../core/modalities.js";
+import { plainCondition, type System, systemOf } from "../../core/logics.js";
 import { FALSE, FormulaTable, isBinary, Kind, TRUE } from "../../core/table.js";
 
 export interface Translation extends Pick<Problem, "table" | "formula" | "premises" | "axioms"> {
@@ -37,17 +37,24 @@ export function translate(problem: Problem): Translation {
 function constructive(problem: Problem): Translation {
   const { table: source, logic } = problem;
   const table = new FormulaTable(source.budget);
-  const [order, access] = [table.modality("order"), table.modality("access")];
+  const formulas = subformulasOf(problem);
+  const agents = new Set(source.modalitiesAmong(formulas).map((modality) => source.modalityNames[modality]));
+  for (const { modalities } of logic.specific) for (const name of modalities) agents.add(name);
+  const order = table.modality("");
+  const accessOf = (agent: string): number => table.modality(`[${agent}]`);
   const later = (formula: number): number => table.make(Kind.Box, formula, order);
   const implies = (first: number, second: number): number => table.make(Kind.Implies, first, second);
   const fallible = logic.models.includes("infallible") ? FALSE : table.atom("fallible");
-  const axioms =
-    fallible === FALSE
-      ? []
-      : [order, access].map((each) => implies(fallible, table.make(Kind.Box, fallible, each)));
+  const spreading = [
+    later(fallible),
+    ...[...agents].flatMap((agent) =>
+      [Kind.Box, Kind.Diamond].map((kind) => table.make(kind, fallible, accessOf(agent))),
+    ),
+  ];
+  const axioms = fallible === FALSE ? [] : spreading.map((each) => implies(fallible, each));
   const images = source.column(TRUE);
   const names = new Map<number, string>();
-  for (const formula of subformulasOf(problem)) {
+  for (const formula of formulas) {
     const [kind, left] = [source.kind[formula], images[source.left[formula]]];
     if (kind === Kind.False) images[formula] = fallible;
     else if (kind === Kind.Atom) {
@@ -56,17 +63,23 @@ function constructive(problem: Problem): Translation {
       names.set(atom, source.atomName(formula));
       axioms.push(implies(atom, later(atom)), implies(fallible, atom));
     } else if (kind !== Kind.True) {
-      const image = table.make(kind, left, isBinary(kind) ? images[source.right[formula]] : access);
+      const right = source.right[formula];
+      const image = table.make(
+        kind,
+        left,
+        isBinary(kind) ? images[right] : accessOf(source.modalityNames[right]),
+      );
       images[formula] = kind === Kind.And || kind === Kind.Or ? image : later(image);
     }
   }
 
-  const conditions = (logic.system ? [order, access] : [order]).flatMap((each) =>
-    ["reflexive", "transitive"].map((name) => instantiate(plainCondition(name), [each, each, each])),
-  );
-  const commuting = { name: "commuting", arity: 2, paths: [[2, 0]], demands: [0, 2] };
-  if (isLax(logic)) conditions.push(instantiate(plainCondition("subsuming"), [access, order]));
-  else if (logic.system) conditions.push(instantiate(commuting, [order, access]));
+  const conditions = [
+    ...closed(order, true, true),
+    ...[...agents].flatMap((agent) =>
+      conditionsFor(systemOf(logic, agent) as System, accessOf(agent), order),
+    ),
+    ...logic.specific.map(({ condition, modalities }) => instantiate(condition, modalities.map(accessOf))),
+  ];
   return {
     table,
     formula: images[problem.formula],
@@ -74,18 +87,34 @@ function constructive(problem: Problem): Translation {
     axioms: axioms.concat(problem.axioms.map((axiom) => images[axiom])),
     conditions,
     countermodel(atoms, pairs) {
-      const [ordered, seen] = [order, access].map((each) =>
-        (pairs.get(each) ?? []).filter(([from, to]) => from !== to),
+      const listed = (modality: number, isReflexive?: boolean): Pair[] =>
+        (pairs.get(modality) ?? []).filter(([from, to]) => from !== to || !isReflexive);
+      const seen = [...agents].map(
+        (agent) => [agent, listed(accessOf(agent), systemOf(logic, agent)?.reflexive)] as const,
       );
       return {
         version: EVIDENCE_VERSION,
         worlds: atoms.map((own) =>
           own.includes(fallible) ? [] : own.map((atom) => names.get(atom) as string),
         ),
-        order: ordered,
-        access: Object.fromEntries(seen.length > 0 ? [[PLAIN_MODALITY, seen]] : []),
+        order: listed(order, true),
+        access: Object.fromEntries(seen.filter(([, own]) => own.length > 0)),
         fallible: [...atoms.keys()].filter((world) => atoms[world].includes(fallible)),
       };
     },
   };
+}
+
+const COMMUTING = { name: "commuting", arity: 2, paths: [[2, 0]], demands: [0, 2] };
+
+const closed = (modality: number, isReflexive: boolean, isTransitive: boolean): Instance[] =>
+  [...(isReflexive ? ["reflexive"] : []), ...(isTransitive ? ["transitive"] : [])].map((name) =>
+    instantiate(plainCondition(name), [modality, modality, modality]),
+  );
+
+function conditionsFor({ keeps, reflexive }: System, access: number, order: number): Instance[] {
+  const conditions = closed(access, reflexive, keeps !== "bodies");
+  if (keeps === "all") conditions.push(instantiate(plainCondition("subsuming"), [access, order]));
+  if (keeps === "boxes") conditions.push(instantiate(COMMUTING, [order, access]));
+  return conditions;
 }
