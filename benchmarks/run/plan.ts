@@ -10,7 +10,7 @@ import { readText } from "../../src/read/disk/file.js";
 import { filesUnder, problemName } from "../../src/read/disk/folder.js";
 import { type Entry, type Filed, problemFile } from "../../src/read/entry.js";
 import { type Formats, loadFormats } from "../../src/read/formats.js";
-import { settleLogic } from "../../src/read/logics/settle.js";
+import { asSum, settleLogic } from "../../src/read/logics/settle.js";
 import { findLogic } from "../../src/read/logics/sums.js";
 import { sourceOf } from "../../src/read/logics/translation.js";
 import { type Doubt, within } from "../../src/read/statement.js";
@@ -125,7 +125,13 @@ export class Plan {
         const format = this.formats[this.benchmark.input ?? formatOf(content)];
         for (const entry of format.entries({ ...content, budget: new Budget(NO_LIMITS) })) {
           try {
-            const { logic, expected, doubts } = settleLogic(entry, format, this.readIn);
+            const isUsual =
+              this.readIn !== undefined || (!this.benchmark.calculi && this.axioms.length === 0);
+            const { logic, expected, doubts } = settleLogic(
+              isUsual ? entry : asSum(entry),
+              format,
+              this.readIn,
+            );
             yield {
               name: entry.name.normalize("NFC"),
               file,

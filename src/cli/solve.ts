@@ -11,7 +11,7 @@ import type { Options } from "../oracle/options.js";
 import { decide, unknown } from "../oracle/prove.js";
 import { axiomFile } from "../read/axioms.js";
 import type { Entry, Filed } from "../read/entry.js";
-import { settleLogic } from "../read/logics/settle.js";
+import { asSum, settleLogic } from "../read/logics/settle.js";
 import { readerOf } from "../read/question.js";
 import { askingForModel, doubting, type Statement, within } from "../read/statement.js";
 import type { Input, Opened } from "./input.js";
@@ -100,7 +100,9 @@ async function solve(
   let satisfiability = question.satisfiable;
   const run = (): Result => {
     const given = question.logic?.given;
-    const { logic, doubts } = naming(input.origin, () => settleLogic(entry, input.format, given, budget));
+    const isExtended = [axioms, options.premises, options.axioms].some((list) => list?.length);
+    const stated = given === undefined && (isExtended || options.calculus) ? asSum(entry) : entry;
+    const { logic, doubts } = naming(input.origin, () => settleLogic(stated, input.format, given, budget));
     name = logic.name;
     const read = (): Statement => {
       const own = reader({ table, logic });

@@ -3,7 +3,7 @@
  * Haskell, has `->`, `<->`, `box` and `dia` too, and groups all arrows alike and to the left.
  */
 
-import { PLAIN_MODALITY } from "../core/modalities.js";
+import { converseOf, PLAIN_MODALITY } from "../core/modalities.js";
 import type { Format } from "./entry.js";
 import { readFormulas } from "./parser/counted.js";
 import { type Grammar, type ListLexer, spelt, type Token, USUAL } from "./parser/grammar.js";
@@ -62,9 +62,10 @@ class Tokens implements ListLexer {
     const token = TOKENS.get(written);
     if (token || written.length < 2 || !"[<".includes(written[0])) return token ?? "unknown";
     const index = written.slice(1, -1).trim();
-    if (index.startsWith("-"))
-      throw source.error(start, "found a converse modality, which stoup does not have");
-    this.name = index.replace(/^0+(?=\d)/, "") || PLAIN_MODALITY;
+    const name = index.replace(/^-?0*(?=\d)/, "") || PLAIN_MODALITY;
+    if (index.startsWith("-") && name === "0")
+      throw source.error(start, "found the index -0, which as a number is no converse of 0; count from 1");
+    this.name = index.startsWith("-") ? converseOf(name) : name;
     return written[0] === "[" ? "box" : "dia";
   }
 

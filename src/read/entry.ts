@@ -52,6 +52,8 @@ export interface Entry {
   readonly logic?: string;
   readonly logicPlace?: Place;
   readonly expected?: "valid" | "invalid";
+  /** The same logic as a sum of frame conditions, which has more calculi and more modalities. */
+  readonly sum?: string;
   /** Whether that logic is a part of the problem, so that the caller may not give another. */
   readonly insists?: boolean;
   /** In a file that states no logic: the answer that it expects in each logic, by name. */

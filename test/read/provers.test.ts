@@ -93,7 +93,30 @@ test("CEGARBox: read only on request, and refused where its two versions differ"
   refuses(() => cegarbox("p &\nq"), "second line", "2:1");
   refuses(() => cegarbox("p -> q -> r"), "brackets", "1:8");
   refuses(() => cegarbox("~true"), "write $true", "1:2");
-  refuses(() => cegarbox("[-1]p"), "converse", "1:1");
+});
+
+test("of the other provers' formats only CEGARBox's has a converse, and none has a group", () => {
+  assert.is(cegarbox("[-1]<>p & < -02 >[2]q"), "[-1]<>p & <-2>[2]q satisfiable?");
+  refuses(() => cegarbox("[-0]p"), "no converse of 0", "1:1");
+  const files = {
+    cegarbox: (box: string) => `${box}p1`,
+    ksp: (box: string) => `sos(formulas). ${box}p1. end_of_list.`,
+    intohylo: (box: string) => `begin ${box.replace(/\d/g, "r$&")}p1 end`,
+    spartacus: (box: string) => `${box.replace(/\d/g, "r$&")}p1`,
+  };
+  for (const [format, file] of Object.entries(files)) {
+    const read = (box: string) => question(entriesOf(file(box), format as "ksp")[0], "K");
+    assert.match(read("[2]"), /^\[r?2\]p1 satisfiable/);
+    for (const box of [
+      "[1,2]",
+      "[1,2]+",
+      "<1>+",
+      "[]+",
+      "■",
+      ...(format === "cegarbox" ? [] : ["[-1]", "<-1>"]),
+    ])
+      refuses(() => read(box), "expected");
+  }
 });
 
 test.run();

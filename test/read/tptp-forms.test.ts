@@ -108,7 +108,7 @@ test("any other scheme is refused by name", () => {
     "([#a] P & [#b] P) => [#c] P",
     "[.] <.> P => <.> [.] P",
     "<.> P => [.] P",
-    "[.] ([.] P => P) => [.] P",
+    "[#a] ([#a] P => P) => [#b] P",
   ];
   for (const scheme of schemes)
     refuses(() => logicOf(`[$modal_system_K, ${scheme}]`), "none of stoup's frame conditions", "1:59");

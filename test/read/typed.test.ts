@@ -4,6 +4,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { proveAsync } from "../../dist/src/index.js";
 import { atom, check, parse, prove, show } from "../../src/index.js";
+import { findLogic } from "../../src/read/logics/sums.js";
 import { refuses } from "../support/errors.js";
 import { entriesOf, question, settled } from "../support/read.js";
 
@@ -136,7 +137,7 @@ test("what is ambiguous, or outside our logics, is refused by its cause", () => 
     ["p ||- q", "1:3", 'found "||-"'],
     ["p |--q", "1:3", "tell a minus from the turnstile"],
     ["⊢K □p → □p", "1:2", "against the turnstile"],
-    ["[-a]p", "1:5", "expected a connective"],
+    ["[~a]p", "1:5", "expected a connective"],
     ["p = ~q", "1:3", "equality"],
     ["A = B", "1:3", "equality"],
     ["A = ~~A", "1:3", "equality"],
@@ -166,6 +167,17 @@ test("logics by their words, and those that we lack", () => {
     ["Intuitionistic", "classical propositional logic"].map((name) => prove("p", name).logic),
     ["IPC", "CPC"],
   );
+  const aliases = {
+    jankov: "KC",
+    Dummett: "LC",
+    g3: "HT",
+    "minimal logic": "MPC",
+    grz: "Grz",
+    "s4.3": "S4.3",
+  };
+  for (const [alias, name] of Object.entries(aliases)) assert.is(findLogic(alias).name, name);
+  for (const text of ["|-_{S4.2} p", "⊢_S4.2 p"]) assert.is(settled(entriesOf(text)[0]).logic.name, "S4.2");
+  assert.match(warnings("p", "Kt4")?.[0] ?? "", "for tense write K4, with [-1]");
   for (const name of ["Kt", "Kt4", "S5(a) + Kt(b)"])
     assert.match(warnings("p", name)?.[0] ?? "", "not as tense logic");
   for (const name of ["KT", "kt", "S5(Kt)"]) assert.is(warnings("p", name), undefined);
@@ -173,10 +185,18 @@ test("logics by their words, and those that we lack", () => {
     ik: "Simpson",
     "CTL*": "temporal",
     "K + PDL": "dynamic",
-    "S4.3": "outside the cube",
+    "K4.2": "outside the cube",
+    "IK(a) + CK(b)": /Simpson.*nearest is CK/,
+    "S4.1": /McKinsey.*nearest is S4/,
+    KP: /Kreisel.*nearest is IPC/,
+    "linear logic": "Girard",
+    BD3: "nearest is IPC, which is weaker, or BD2",
+    tense: "write K or K4 with [-1]",
+    "IS4(a) + S4(b)": "S4(b) is classical and IS4(a) is constructive",
+    "GL(a)": "GL stands alone",
   }))
     refuses(() => prove("p", name), what);
-  for (const name of ["KC", "tense", "S7", "KD6", "fence", "irreflexive", "KE"])
+  for (const name of ["KP", "tense", "S7", "KD6", "fence", "irreflexive", "KE"])
     refuses(() => prove("p", name), /^(?!.*did you mean)/);
   for (const [slip, name] of Object.entries({
     ICP: "IPC",

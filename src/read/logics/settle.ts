@@ -6,7 +6,7 @@ import type { Logic } from "../../core/logics.js";
 import { FormulaTable } from "../../core/table.js";
 import type { Entry, Format } from "../entry.js";
 import { type Doubt, doubt } from "../statement.js";
-import { findLogic } from "./sums.js";
+import { findLogic, namesLogic } from "./sums.js";
 
 export interface Settled {
   readonly logic: Logic;
@@ -35,10 +35,13 @@ export function settleLogic(entry: Entry, format: Format, name?: string, budget?
   }
   const { expected, logicPlace } = entry;
   if (!given) return { logic: own, expected, doubts: doubtsOfLogic(entry.logic, logicPlace) };
-  if (given.logic.name === own.name) return { ...given, expected };
+  if (given.logic.name === own.name || given.logic.name === entry.sum) return { ...given, expected };
   if (entry.insists) throw new InputError(otherLogic(own, given.logic), logicPlace);
   return given;
 }
+
+/** For a caller who adds formulas or names a calculus: only the sum may take those. */
+export const asSum = (entry: Entry): Entry => (entry.sum ? { ...entry, logic: entry.sum } : entry);
 
 export const otherLogic = (stated: Logic, given: Logic): string =>
   `the input states the logic ${stated.name}, but ${given.name} is given; give only one`;
@@ -48,6 +51,7 @@ export function doubtsOfLogic(name: string, place?: Place): Doubt[] {
   const written = name.includes("Kt") && /(?:^|\+)\s*(Kt\w*)/.exec(name)?.[1];
   if (!written) return [];
   const meant = findLogic(written).name;
-  const detail = `"${written}" is read as ${meant}, which has reflexive frames, and not as tense logic; write ${meant}, or for tense write K + symmetric(f,p) + symmetric(p,f), with [f] and [p]`;
+  const tense = written.replace("t", "");
+  const detail = `"${written}" is read as ${meant}, which has reflexive frames, and not as tense logic; write ${meant}, or for tense write ${namesLogic(tense) ? tense : "K"}, with [-1] and <-1> for the past`;
   return [doubt("the logic Kt", detail, place)];
 }

@@ -62,11 +62,8 @@ export const namesLogic = (word: string): boolean =>
 const withoutNoun = (name: string): string => name.trim().replace(/\b( propositional)? logic$/i, "");
 
 function refuseLacking(name: string): void {
-  const what = lackingLogic(name);
-  if (what)
-    throw new InputError(
-      `${name} is ${what}, which stoup does not have; stoup logics lists those that it has`,
-    );
+  const why = lackingLogic(name);
+  if (why) throw new InputError(why);
 }
 
 function readSum(text: string, budget?: Budget): Logic {

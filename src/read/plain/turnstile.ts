@@ -12,6 +12,8 @@ import { startsFormula } from "./prefixes.js";
 export const MAY_STATE_LOGIC = /(?:[-=⊢⊨]|ash|els)[_\u2080-\u209c\u1d62-\u1d65]/;
 
 const BRACED = /(?:\\[a-z]+ *)?\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}/y;
+/** The rest of `S4.2`. */
+const DOTTED = /(?:\.\w+){1,3}/y;
 const MARKUP = /\\(?:[a-z]+|[,;:! ])|[{}]/g;
 
 /** The subscript of the turnstile that ends at the offset, if it has one. */
@@ -36,7 +38,9 @@ export function logicOnTurnstile(source: Source, at: number): Named | undefined 
   }
   const braced = source.match(BRACED, at + 1);
   if (braced !== "") return { name: braced.replace(MARKUP, "").trim(), end: at + 1 + braced.length };
-  const name = wordAt(source, at + 1);
+  const word = wordAt(source, at + 1);
+  const dotted = word + source.match(DOTTED, at + 1 + word.length);
+  const name = namesLogic(dotted) ? dotted : word;
   const end = at + 1 + name.length;
   // `p |-_q` has the atom `_q`.
   const isAtom = "-=".includes(text[at - 1]) && !namesLogic(name) && !startsFormula(source, end);

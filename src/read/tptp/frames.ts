@@ -2,11 +2,13 @@
 
 import { describe } from "../../core/formula.js";
 import { LETTERS } from "../../core/logics.js";
+import { agentOf, membersOf, PLAIN_MODALITY } from "../../core/modalities.js";
+import type { Entry } from "../entry.js";
 import { findLogic } from "../logics/sums.js";
 import { systemOf, termOf } from "../logics/systems.js";
 import type { Condition } from "./schemes.js";
 
-/** The axioms of one modality: any of D, T, B, 4 and 5, and the names of further conditions. */
+/** The axioms of one modality: any of D, T, B, 4 and 5, the names of conditions, and those of logics for their axioms. */
 export type System = Set<string>;
 
 export interface Frames {
@@ -39,8 +41,47 @@ const termsOf = (system: System): string[] => [
   ...[...system].filter((axiom) => axiom.length > 1),
 ];
 
-/** `used` gives the problem's modalities. A general system does not bind those that have their own. */
-export function logicName(
+/** The logics beyond the cube: the axioms that make each, and the others that follow from those. */
+const EXTENSIONS = [
+  ["GL", "GL", "4"],
+  ["Grz", "Grz", "D T 4 dense"],
+  ["S4.2", "T 4 confluent", "D dense"],
+  ["S4.3", "T 4 S4.3", "D dense confluent K4.3"],
+  ["S4.3", "T 4 K4.3", "D dense confluent"],
+  ["K4.3", "4 K4.3", ""],
+].map(([name, needs, follow]) => ({ name, needs: needs.split(" "), has: `${needs} ${follow}`.split(" ") }));
+
+const ALONE =
+  "stoup has GL, Grz, S4.3 and K4.3 only for one modality with no index, and with no further axiom";
+
+/** `used` gives the problem's modalities. */
+export function logicFor(
+  frames: Frames,
+  used: () => ReadonlySet<string>,
+  refusal: (detail: string) => Error,
+): Pick<Entry, "logic" | "sum"> {
+  const { general, specific, conditions, universal } = frames;
+  const axioms = [general ?? [], ...specific.values()].flatMap((system) => [...system]);
+  const hasSum = !EXTENSIONS.some(({ name }) => axioms.includes(name));
+  const isPlain = (modalities: Iterable<string>): boolean =>
+    [...modalities].every((each) => each === PLAIN_MODALITY);
+  const system = specific.get(PLAIN_MODALITY) ?? general ?? new Set();
+  const extension =
+    conditions.length === 0 && !universal && isPlain(specific.keys())
+      ? EXTENSIONS.find(
+          ({ needs, has }) =>
+            needs.every((axiom) => system.has(axiom)) && [...system].every((axiom) => has.includes(axiom)),
+        )
+      : undefined;
+  if (!hasSum && !extension) throw refusal(ALONE);
+  if (!hasSum) return { logic: extension?.name };
+  const agents = (): Set<string> => new Set([...used()].flatMap(membersOf).map(agentOf));
+  const sum = sumOf(frames, agents, refusal);
+  return extension && isPlain(used()) ? { logic: extension.name, sum } : { logic: sum };
+}
+
+/** A general system does not bind the modalities that have their own. */
+function sumOf(
   { general, specific, conditions, bareKeys, universal }: Frames,
   used: () => ReadonlySet<string>,
   refusal: (detail: string) => Error,

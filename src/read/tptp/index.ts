@@ -7,7 +7,7 @@ import type { Entry, Format, ProblemFile } from "../entry.js";
 import { findLogic } from "../logics/sums.js";
 import { skipComments, TPTP_COMMENTS } from "../text/comments.js";
 import { Source, START } from "../text/source.js";
-import { logicName } from "./frames.js";
+import { logicFor } from "./frames.js";
 import { readSetLogic, readSpecification } from "./logic.js";
 import { Modals, startsModal } from "./modal.js";
 import { type Outlined, outline, type Span } from "./outline.js";
@@ -45,9 +45,10 @@ function entryOf({ text, name, path, budget }: ProblemFile): TptpEntry {
     spans: statements && joined(statements),
   };
   const status = ANSWERS.get(/^ ?% ?Status ?: ?(\S+)/m.exec(header)?.[1]);
-  const logic = statements && statedLogic(statements, budget);
+  const stated = statements && statedLogic(statements, budget);
   const answers = statusTable(header);
-  if (logic !== undefined) return { ...entry, logic, expected: status ?? answers?.[logic] };
+  if (stated?.logic !== undefined)
+    return { ...entry, ...stated, expected: status ?? answers?.[stated.logic] };
   if (answers) return { ...entry, answers };
   const intuitionistic = /% ?Status ?\(intuit\.?\) ?: ?(\S+)/i.exec(header)?.[1];
   if (intuitionistic !== undefined || /^ ?% ?File\b.*\bILTP\b/m.test(header))
@@ -67,9 +68,9 @@ function statusTable(header: string): Entry["answers"] {
   return Object.fromEntries(rows.map((cells) => [findLogic(cells[0]).name, ANSWERS.get(cells[column])]));
 }
 
-function statedLogic(statements: readonly Outlined[], budget?: Budget): string | undefined {
+function statedLogic(statements: readonly Outlined[], budget?: Budget): Pick<Entry, "logic" | "sum"> {
   const [stated, second] = statements.filter(({ role }) => role === "logic" || role === "set_logic");
-  if (!stated) return undefined;
+  if (!stated) return {};
   const refusal = ({ path, text, start }: Span, detail: string): Error =>
     new Source(text).error(start, detail).within(path);
   if (second) throw refusal(second, "found a second logic statement; a problem has one logic");
@@ -83,7 +84,7 @@ function statedLogic(statements: readonly Outlined[], budget?: Budget): string |
       statements.filter((each) => each !== stated && each.name),
       budget,
     );
-  return logicName(frames, used, (detail) => refusal(stated, detail));
+  return logicFor(frames, used, (detail) => refusal(stated, detail));
 }
 
 function usedModalities(statements: readonly Span[], budget?: Budget): Set<string> {

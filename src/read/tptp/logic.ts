@@ -1,13 +1,13 @@
 /** A TPTP `logic` statement, in its present form or its older one, or a QMLTP `set_logic`. */
 
 import { describe } from "../../core/formula.js";
-import { PLAIN_MODALITY } from "../../core/modalities.js";
+import { isCompound, PLAIN_MODALITY } from "../../core/modalities.js";
 import { FormulaTable } from "../../core/table.js";
 import { didYouMean } from "../text/spelling.js";
 import { TptpFormulas } from "./formula.js";
 import { axiomsOf, EACH, type Frames, noFrames, type System } from "./frames.js";
-import { FAMILIES, type Modals, startsModal } from "./modal.js";
-import { conditionsOf, LONGEST_SCHEME } from "./schemes.js";
+import { FAMILIES, type Modals, startsModal, TEMPORAL } from "./modal.js";
+import { conditionsOf, extensionBy, LONGEST_SCHEME } from "./schemes.js";
 import { readList, readSetting, type Setting, type Value } from "./settings.js";
 import { TptpTokens } from "./tokens.js";
 
@@ -22,17 +22,34 @@ export interface Specification {
 const SYSTEM = "$modal_system_";
 const AXIOM = "$modal_axiom_";
 const SYSTEMS = "K KB K4 K5 K45 KB4 KB5 D KD DB KDB D4 KD4 D5 KD5 D45 KD45 M T KT B KTB S4 S5 S5U".split(" ");
-const AXIOMS = "K D M T B 4 5 C4 C G".split(" ");
+/** Each is K with one axiom. */
+const BEYOND_CUBE = ["GL", "K4W", "Grz"];
+const AXIOMS = "K D M T B 4 5 C4 C G GL Grz H".split(" ");
 const SYNONYMS: Readonly<Record<string, string | undefined>> = {
   M: "T",
   C4: "dense",
   C: "confluent",
   G: "confluent",
+  K4W: "GL",
+  H: "S4.3",
 };
+const MISNUMBERED = `TPTP numbers the extensions of S4 otherwise than the literature; write [${SYSTEM}S4, ${AXIOM}G] for S4.2, or [${SYSTEM}S4, ${AXIOM}H] for S4.3`;
 const LACKING: Readonly<Record<string, string | undefined>> = {
   [`${AXIOM}CD`]: "it makes frames functional, which is none of stoup's frame conditions",
   [`${AXIOM}BoxM`]: "it makes frames shift-reflexive, which is none of stoup's frame conditions",
+  ...Object.fromEntries(["4_1", "4_2", "4_3"].map((name) => [SYSTEM + name, MISNUMBERED])),
 };
+/** The axiom of each property of time. To a formula that looks only ahead, time is linear if its future is. */
+const TIME = new Map([
+  ["$reflexivity", "T"],
+  ["$transitivity", "4"],
+  ["$no_end", "D"],
+  ["$density", "dense"],
+  ["$forward_linearity", "K4.3"],
+  ["$linearity", "K4.3"],
+]);
+/** These say the same of the past as of the future. */
+const TWO_WAY = [..."KMTB4"].map((letter) => AXIOM + letter);
 /** These are about individuals, and change nothing for ground atoms. */
 const FIRST_ORDER_PROPERTIES = ["$domains", "$designation", "$terms", "$quantification", "$constants"];
 const PROPERTIES = ["$modalities", "$consequence", ...FIRST_ORDER_PROPERTIES];
@@ -40,8 +57,8 @@ const PROPERTIES = ["$modalities", "$consequence", ...FIRST_ORDER_PROPERTIES];
 /** Reads `$modal == [$modalities == …, …]`. */
 export function readSpecification(tokens: TptpTokens, modals: Modals): Specification {
   const { key, value } = readSetting(tokens);
-  const reader = new Reader(tokens, modals);
-  const family = reader.at(key ?? value);
+  const family = new TptpTokens(tokens.source, (key ?? value).start);
+  const reader = new Reader(tokens, modals, family.token === TEMPORAL);
   if (!/^[$\w]./.test(family.token)) throw family.expected("a logic such as $modal");
   if (!FAMILIES.has(family.token)) throw lacking(family, "logic", [...FAMILIES.keys()]);
   modals.enter(family.token, family);
@@ -62,7 +79,10 @@ class Reader implements Specification {
   constructor(
     private readonly tokens: TptpTokens,
     private readonly modals: Modals,
-  ) {}
+    private readonly isTemporal: boolean,
+  ) {
+    if (isTemporal) this.frames.general = new Set();
+  }
 
   at({ start }: Value): TptpTokens {
     return new TptpTokens(this.tokens.source, start);
@@ -78,10 +98,12 @@ class Reader implements Specification {
 
   property({ key, value }: Setting): void {
     const tokens = this.at(key ?? value);
-    if (!PROPERTIES.includes(tokens.token)) throw lacking(tokens, "property", PROPERTIES);
+    const known = this.isTemporal ? [...PROPERTIES, "$time"] : PROPERTIES;
+    if (!known.includes(tokens.token)) throw lacking(tokens, "property", known);
     const name = this.word(key ?? value);
     if (!key) throw this.tokens.source.expected('"=="', value.end);
     if (name === "$modalities") this.modalities(value, EACH);
+    if (name === "$time") this.time(value);
     if (name !== "$consequence") return;
     for (const item of value.items ?? [{ value }]) {
       const scope = this.word(item.value);
@@ -93,22 +115,44 @@ class Reader implements Specification {
     }
   }
 
+  private time(value: Value): void {
+    for (const item of value.items ?? [{ value }]) {
+      if (item.key) throw this.at(item.key).expected("a property of time");
+      const axiom = TIME.get(this.word(item.value));
+      if (!axiom) throw lacking(this.at(item.value), "property of time", [...TIME.keys()], false);
+      this.frames.general?.add(axiom);
+    }
+  }
+
   /** Reads what is said of one modality, or of each. */
   private modalities(value: Value, modality: string): void {
     const { frames } = this;
     const tokens = this.at(value);
     if (value.items) {
       for (const { key, value: item } of value.items) {
-        if (key && modality !== EACH) throw this.at(key).expected("a system or an axiom");
+        if (key && (modality !== EACH || this.isTemporal))
+          throw this.at(key).expected("a system or an axiom");
         this.modalities(item, key ? this.index(key) : modality);
       }
-    } else if (
+    } else if (this.isTemporal && tokens.token.startsWith(AXIOM))
+      this.word(value, (each) => this.tensed(each));
+    else if (
       /^\$?\w/.test(tokens.token) &&
       this.at({ ...value, start: value.start + tokens.token.length }).start === value.end
     ) {
       if (modality === EACH) frames.general ??= new Set();
       this.axioms(tokens, (frames.specific.get(modality) ?? frames.general) as System);
     } else this.scheme(value, modality);
+  }
+
+  /** Reads an axiom for the future, with or without `+`, or for the past, with `-`. */
+  private tensed(tokens: TptpTokens): void {
+    const isPast = tokens.peek() === "-";
+    if (isPast && !TWO_WAY.includes(tokens.token))
+      throw tokens.error(`stoup has ${tokens.token} only for the future, and K, M, B and 4 for the past`);
+    this.axioms(tokens, this.frames.general as System);
+    tokens.advance();
+    tokens.accept(isPast ? "-" : "+");
   }
 
   private index(key: Value): string {
@@ -120,6 +164,8 @@ class Reader implements Specification {
       if (!isMarked) frames.bareKeys.push(name);
       return name;
     });
+    if (isCompound(modality))
+      throw this.at(key).error("found a system for $common, whose relation follows from those of its agents");
     if (frames.specific.has(modality)) throw this.at(key).error(secondSystem(modality));
     frames.specific.set(modality, new Set());
     return modality;
@@ -128,9 +174,11 @@ class Reader implements Specification {
   /** Adds the axiom at hand, or those of the system at hand. */
   private axioms(tokens: TptpTokens, system: System): void {
     const isAxiom = tokens.token.startsWith(AXIOM);
-    const [prefix, known] = isAxiom ? [AXIOM, AXIOMS] : [SYSTEM, SYSTEMS];
+    const [prefix, known] = isAxiom ? [AXIOM, AXIOMS] : [SYSTEM, SYSTEMS.concat(BEYOND_CUBE)];
     const words = known.map((name) => prefix + name);
-    if (!words.includes(tokens.token)) throw lacking(tokens, isAxiom ? "axiom" : "logic", words);
+    // Under a long common prefix every name is near, and a guess would suggest another logic.
+    if (!words.includes(tokens.token))
+      throw lacking(tokens, isAxiom ? "axiom" : "logic", words, !tokens.token.startsWith(prefix));
     const name = tokens.token.slice(prefix.length);
     if (isAxiom) {
       if (name !== "K") system.add(SYNONYMS[name] ?? name);
@@ -139,7 +187,8 @@ class Reader implements Specification {
     if (this.named.has(system)) throw tokens.error("found a second system for the same modalities");
     this.named.add(system);
     this.frames.universal ||= name === "S5U";
-    for (const axiom of axiomsOf(name.replace("U", ""))) system.add(axiom);
+    const axioms = BEYOND_CUBE.includes(name) ? [SYNONYMS[name] ?? name] : axiomsOf(name.replace("U", ""));
+    for (const axiom of axioms) system.add(axiom);
   }
 
   /** A connective with no index is that of the entry. Outside one it is each modality's, unless others have an index. */
@@ -154,10 +203,15 @@ class Reader implements Specification {
     }
     const table = new FormulaTable();
     const formulas = new TptpFormulas({ table }, true);
-    const conditions = conditionsOf(
-      table,
-      this.word(value, (tokens) => formulas.read(tokens, "thf")),
-    );
+    const scheme = this.word(value, (tokens) => formulas.read(tokens, "thf"));
+    if (table.modalityNames.some(isCompound)) throw refusal("that speaks of the past or of common knowledge");
+    const conditions = conditionsOf(table, scheme);
+    const extension = !conditions && extensionBy(table, scheme);
+    if (extension) {
+      if (own === EACH) this.frames.general ??= new Set();
+      (this.frames.specific.get(own) ?? this.frames.general)?.add(extension);
+      return;
+    }
     if (!conditions)
       throw refusal(
         "that is none of stoup's frame conditions; of bridge axioms it has those that stoup logics lists",
@@ -207,12 +261,10 @@ export function readSetLogic(tokens: TptpTokens, modals: Modals): Specification 
 const secondSystem = (modality: string): string =>
   `found a second system for the modality ${describe(modality)}`;
 
-function lacking(tokens: TptpTokens, kind: string, known: readonly string[]): Error {
+function lacking(tokens: TptpTokens, kind: string, known: readonly string[], guesses = true): Error {
   const { token } = tokens;
   if (!/^[$\w]/.test(token)) return tokens.expected(`${known[0]} or the like`);
-  // Under a long common prefix every name is near, and a guess would suggest another logic.
-  const isPrefixed = token.startsWith(SYSTEM) || token.startsWith(AXIOM);
-  const help = isPrefixed ? LACKING[token] && `: ${LACKING[token]}` : didYouMean(token, known);
+  const help = guesses ? didYouMean(token, known) : Object.hasOwn(LACKING, token) && `: ${LACKING[token]}`;
   const names = known.map((name, at) => (at === 0 ? name : name.replace(SYSTEM, "").replace(AXIOM, "")));
   return tokens.error(`stoup has no ${kind} ${describe(token)}${help || `; it has ${names.join(", ")}`}`);
 }

@@ -1,28 +1,46 @@
-/** The modal connectives of TPTP, `{$box(#a)}`, `[.]` and `<#a>`, the older `$box`, and QMLTP's `#box(a) :`. */
+/** The modal connectives of TPTP, such as `{$box(#a)}`, `[.]` and `{$past}`, the older `$box`, and QMLTP's `#box(a) :`. */
 
 import { describe } from "../../core/formula.js";
-import { PLAIN_MODALITY } from "../../core/modalities.js";
+import { converseOf, groupOf, PLAIN_MODALITY } from "../../core/modalities.js";
 import { NO_HYBRID } from "../text/limits.js";
 import { didYouMean } from "../text/spelling.js";
+import { readList } from "./settings.js";
 import type { TptpTokens } from "./tokens.js";
 
 const GENERIC = "$modal";
+const EPISTEMIC = "$epistemic_modal";
+export const TEMPORAL = "$temporal_instant";
 
 /** Each family of logics with its box and its diamond. */
 export const FAMILIES = new Map([
   [GENERIC, ["$box", "$dia"]],
   ["$alethic_modal", ["$necessary", "$possible"]],
   ["$deontic_modal", ["$obligatory", "$permissible", "$forbidden"]],
-  ["$epistemic_modal", ["$knows", "$canKnow"]],
+  [EPISTEMIC, ["$knows", "$canKnow"]],
   ["$doxastic_modal", ["$believes", "$canBelieve"]],
+  [TEMPORAL, ["$henceforth", "$future"]],
 ]);
 
 /** In the order of a family's connectives. What is forbidden is obligatory not to be. */
 const SENSES = ["box", "diamond", "box not"] as const;
 
-const CONNECTIVES = new Map(
-  [...FAMILIES].flatMap(([family, words]) => words.map((word, at) => [word, { family, sense: SENSES[at] }])),
-);
+interface Connective {
+  readonly family: string;
+  readonly sense: Modal["sense"];
+  /** What it looks along, if not the relation of an index. */
+  readonly along?: "converse" | "group";
+}
+
+const CONNECTIVES = new Map<string, Connective>([
+  ...[...FAMILIES].flatMap(([family, words]) =>
+    words.map((word, at) => [word, { family, sense: SENSES[at] }] as const),
+  ),
+  ["$hitherto", { family: TEMPORAL, sense: "box", along: "converse" }],
+  ["$past", { family: TEMPORAL, sense: "diamond", along: "converse" }],
+  ["$common", { family: EPISTEMIC, sense: "box", along: "group" }],
+]);
+
+const AGENTS = "the agents, as in {$common($agents := [a,b])}";
 
 export interface Modal {
   readonly sense: (typeof SENSES)[number];
@@ -43,6 +61,8 @@ export const startsModal = (token: string): boolean =>
 /** Reads the connectives of one problem, and refuses two that differ there but would be one modality here. */
 export class Modals {
   private family = GENERIC;
+  /** TPTP does not say which way `[.]` looks in time, so the temporal family takes no generic connective. */
+  private isTemporal?: boolean;
   /** Whether the modality 1 is written with its index, once it has been read. */
   plainIsIndexed?: boolean;
 
@@ -50,6 +70,7 @@ export class Modals {
   read(tokens: TptpTokens): Modal {
     const opening = tokens.token;
     const sense = opening[0] === "[" || opening.startsWith("$box") ? "box" : "diamond";
+    if (opening !== "{") this.enter(GENERIC, tokens);
     if (opening[0] === "$") {
       const indexed = tokens.advance().includes("_");
       if (indexed) tokens.expect("@");
@@ -81,8 +102,10 @@ export class Modals {
 
   /** Notes that the token at hand belongs to this family. */
   enter(family: string, tokens: TptpTokens): void {
-    if (this.family === GENERIC) this.family = family;
-    if (family !== GENERIC && family !== this.family)
+    this.isTemporal ??= family === TEMPORAL;
+    const fits = this.isTemporal === (family === TEMPORAL);
+    if (fits && this.family === GENERIC) this.family = family;
+    if (!fits || (family !== GENERIC && family !== this.family))
       throw tokens.error(`found ${tokens.token} in a problem of ${this.family}; it belongs to ${family}`);
   }
 
@@ -107,15 +130,37 @@ export class Modals {
     if (!connective) {
       if (!/^\$./.test(word)) throw tokens.expected("a connective such as $box");
       if (word === "$$nominal") throw tokens.error(`found a nominal; ${NO_HYBRID}`);
+      if (word === "$group")
+        throw tokens.error(
+          'TPTP gives $group no meaning; for "everybody knows" write a {$knows} for each agent, or else $common',
+        );
       throw tokens.error(`stoup has no connective ${describe(word)}${didYouMean(word, CONNECTIVES.keys())}`);
     }
     this.enter(connective.family, tokens);
     tokens.advance();
+    const { family, sense, along } = connective;
+    if (family === TEMPORAL && tokens.token === "(")
+      throw tokens.expected(`"}", since ${word} takes no index`);
+    const modality = along === "group" ? this.group(tokens) : this.index(tokens);
+    tokens.expect("}");
+    return { sense, modality: along === "converse" ? converseOf(modality) : modality };
+  }
+
+  /** Reads `($agents := [a,b])`. TPTP's manual has `:=`, its grammar `==`, and its first proposal `$group`. */
+  private group(tokens: TptpTokens): string {
+    const takes = (...words: string[]): boolean => words.some((word) => tokens.accept(word));
+    if (!takes("(") || !takes("$agents", "$group") || !takes(":=", "==")) throw tokens.expected(AGENTS);
+    const agents: string[] = [];
+    readList(tokens, () => agents.push(this.modality(tokens, true)));
+    if (!tokens.accept(")")) throw tokens.expected('")" after the agents, and no other parameter');
+    return groupOf(agents);
+  }
+
+  private index(tokens: TptpTokens): string {
     const indexed = tokens.accept("(");
     if (indexed && !tokens.accept("#")) throw tokens.expected("an index such as #a, and no other parameter");
     const modality = this.modality(tokens, indexed);
     if (indexed && !tokens.accept(")")) throw tokens.expected('")" after the index, and no other parameter');
-    tokens.expect("}");
-    return { sense: connective.sense, modality };
+    return modality;
   }
 }

@@ -6,7 +6,9 @@
  * `core/frames.ts` that is the path a⁻ c with the demand b d⁻.
  */
 
+import { type Formula, intern } from "../../core/formula.js";
 import { FRAME_CONDITIONS, mirror, type Word } from "../../core/frames.js";
+import { LOGICS } from "../../core/logics.js";
 import { FALSE, type FormulaTable, isModal, Kind } from "../../core/table.js";
 
 export interface Condition {
@@ -25,6 +27,17 @@ const MOST_CLAUSES = 64;
 export function conditionsOf(table: FormulaTable, scheme: number): Condition[] | undefined {
   const found = clausesOf(table, [scheme, true])?.map((clause) => conditionOf(table, clause));
   return found?.every(Boolean) ? (found as Condition[][]).flat() : undefined;
+}
+
+/** The name of the classical logic whose axiom this is, but for the names of its variables. */
+export function extensionBy(table: FormulaTable, scheme: number): string | undefined {
+  const [A = "A", B = `${A}'`] = table.atomNames;
+  const renamed = (axiom: Formula): Formula =>
+    JSON.parse(JSON.stringify(axiom), (key, value) => (key !== "name" ? value : value === "A" ? A : B));
+  const owners = LOGICS.filter(
+    ({ constructive, schemes }) => !constructive && schemes && intern(table, renamed(schemes[0])) === scheme,
+  );
+  return owners[0]?.name;
 }
 
 /** The conjunctive normal form, with modal formulas as its atoms. */
