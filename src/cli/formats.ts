@@ -3,9 +3,10 @@
 import { Budget, limitOf, NO_LIMITS, type Reason } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
 import { InputError } from "../core/errors.js";
-import { hasTerms, logicsWith } from "../core/logics.js";
+import type { LemmaProof, TermProof } from "../core/evidence.js";
 import { SYNTAX_VERSION } from "../core/names.js";
 import type { Result } from "../core/result.js";
+import { coqLacks } from "../show/coq/scope.js";
 import { formulaText } from "../show/formula.js";
 import { jsonText, lostTo } from "../show/json.js";
 import { answerLine, evidenceLines, REASONS } from "../show/result.js";
@@ -68,7 +69,6 @@ function brief(
 /** Loads what the format needs, and gives the function that writes it. For `svg` that writes the graph. */
 async function writer(format: Format, answer: Answer, problem: Problem): Promise<() => string | undefined> {
   const { result, name, satisfiability } = answer;
-  const { logic, table } = problem;
   if (format === "text") return () => text(answer, problem);
   if (format === "json") return () => json(answer, problem);
   if (format === "szs") {
@@ -93,18 +93,21 @@ async function writer(format: Format, answer: Answer, problem: Problem): Promise
     throw misfit("there is no evidence to write", "--format text, or the default calculus with its evidence");
   if (format === "dot" || format === "svg") {
     if (!countermodel)
-      throw misfit(`${format} draws countermodels`, `--format latex${hasTerms(logic) ? " or coq" : ""}`);
+      throw misfit(
+        `${format} draws countermodels`,
+        `--format latex${coqLacks(problem, proof) ? "" : " or coq"}`,
+      );
     if (format === "svg" && countermodel.worlds.length > MOST_WORLDS_DRAWN)
       throw misfit("its countermodel is too large to draw", "--format dot or json");
     const { dotGraph } = await import("../show/dot.js");
-    return () => dotGraph(countermodel, logic, table.budget);
+    return () => dotGraph(countermodel, problem, satisfiability ? "holds" : "fails");
   }
   if (!proof) throw misfit(`${format} writes proofs`, "--format svg or dot");
   if (format === "coq") {
-    if (proof.format === "labelled" || !hasTerms(logic))
-      throw misfit(`coq is for ${logicsWith(hasTerms)}`, "--format latex or json");
+    const lack = coqLacks(problem, proof);
+    if (lack) throw misfit(lack, "--format latex or json");
     const { coqFile } = await import("../show/coq/index.js");
-    return () => coqFile(proof, problem);
+    return () => coqFile(proof as LemmaProof | TermProof, problem);
   }
   const { latexProof } = await import("../show/latex/proof.js");
   return () => {

@@ -3,17 +3,28 @@ import { calculi } from "../../calculi/index.js";
 import { Budget, limitOf } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
 import { FRAME_CONDITIONS, formOf } from "../core/frames.js";
-import { LOGICS, type Logic } from "../core/logics.js";
-import { FormulaTable } from "../core/table.js";
+import { isBasicModal, LOGICS, type Logic } from "../core/logics.js";
+import { PLAIN_MODALITY } from "../core/modalities.js";
+import { FormulaTable, Kind } from "../core/table.js";
 import { doubtsOfLogic } from "../read/logics/settle.js";
 import { findLogic } from "../read/logics/sums.js";
+import { axiomsText, nameOfSystem } from "../show/axioms.js";
 import { columns } from "../show/columns.js";
 import { conditionCells } from "../show/conditions.js";
+import { modalityText } from "../show/formula.js";
 import { warn } from "./exit.js";
 import { print } from "./output.js";
 import { examples } from "./values.js";
 
 const EXAMPLE = "S5(a) + KD45(b) + subsuming(b,a)";
+
+/** Each has a table of its own, which keeps the lines short. */
+const KINDS: readonly ((logic: Logic) => boolean)[] = [
+  ({ system }) => !system,
+  ({ system, constructive }) => system !== undefined && constructive,
+  isBasicModal,
+  ({ system, base }) => system !== undefined && base !== undefined,
+];
 
 export function addLogics(program: Command): void {
   program
@@ -31,27 +42,43 @@ export function addLogics(program: Command): void {
 }
 
 function catalogue(): string[] {
-  const systems = LOGICS.map(({ name, aliases, summary }) => [name, aliases.join(" "), summary]);
+  const row = (logic: Logic): string[] => [
+    logic.name,
+    logic.aliases.join(" "),
+    logic.summary,
+    axiomsText(logic),
+  ];
   const conditions = FRAME_CONDITIONS.map((condition) => [
     formOf(condition),
     ...conditionCells(condition, [..."ijkl"]),
   ]);
   return [
-    ...columns([["logic", "also", "what it is"], ...systems]),
-    "",
+    ...KINDS.flatMap((kind) => [
+      ...columns([["logic", "also", "what it is", "axioms"], ...LOGICS.filter(kind).map(row)]),
+      "",
+    ]),
     ...columns([["condition", "if", "then"], ...conditions]),
     "",
-    `A sum of classical systems and conditions is a logic too: ${EXAMPLE}.`,
+    "A logic with a box also has necessitation: if A is a theorem, so is []A.",
+    `A sum of systems of the cube and conditions is a logic too: ${EXAMPLE}.`,
+    "So is one of CK, CT, IS4, PLL and subsuming(i,j): IS4(a) + PLL(b,c) + subsuming(b,c).",
     "One argument stands in every place. With none, a system or condition holds for each modality.",
+    "The cube and its sums have converses, [-a]A, and common knowledge, [a,b]+A.",
   ];
 }
 
 function profile(logic: Logic): string[] {
   const table = new FormulaTable();
+  // Which calculi take a constructive logic depends on the modalities that a problem has.
+  const named = Object.keys(logic.systems ?? {});
+  const modalities = named.length > 0 ? named : logic.system && logic.constructive ? [PLAIN_MODALITY] : [];
   const problem: Problem = {
     logic,
     table,
-    formula: table.atom("p"),
+    formula: modalities.reduce(
+      (body, name) => table.make(Kind.Diamond, body, table.modality(name)),
+      table.atom("p"),
+    ),
     premises: [],
     axioms: [],
     certify: true,
@@ -70,10 +97,19 @@ function profile(logic: Logic): string[] {
     ...logic.conditions.map((name) => `every modality is ${name}`),
     ...logic.specific.map(({ condition, modalities }) => `${condition.name}(${modalities})`),
   ]);
+  const systems = Object.entries(logic.systems ?? {}).map(
+    ([name, system]) => `[${modalityText(name)}] is ${nameOfSystem(system)}`,
+  );
+  if (logic.systems)
+    systems.push(`every ${systems.length > 0 ? "other " : ""}modality is ${nameOfSystem(logic.system)}`);
+  const under = (title: string, items: string[]): string[][] =>
+    items.map((item, index) => [index === 0 ? title : "", item]);
   return [
     `${logic.name}: ${logic.summary}`,
     ...columns([
-      ...[...conditions].map((condition, index) => [index === 0 ? "conditions:" : "", condition]),
+      ...under("axioms:", LOGICS.includes(logic) ? [axiomsText(logic)] : []),
+      ...under("systems:", systems),
+      ...under("conditions:", [...conditions]),
       ["calculi:", `${names(able)} (the first is the default)`],
       ["decided:", decided],
     ]),

@@ -161,15 +161,19 @@ const SMALL_HEAP =
 /** `S5(a)` says nothing of `[]` or `[A]`, which is easy to overlook. */
 function noteUnnamed(problem: Problem): void {
   const { logic, table } = problem;
-  if (logic.specific.length === 0 || logic.conditions.length > 0) return;
-  const named = new Set(logic.specific.flatMap(({ modalities }) => modalities));
+  const named = new Set(
+    logic.systems ? Object.keys(logic.systems) : logic.specific.flatMap(({ modalities }) => modalities),
+  );
+  if (named.size === 0 || logic.conditions.length > 0 || logic.system?.reflexive) return;
   try {
     const unnamed = table
-      .modalitiesAmong(subformulasOf(problem))
+      .agentsAmong(subformulasOf(problem))
       .map((modality) => table.modalityNames[modality])
       .find((name) => !named.has(name));
     if (unnamed !== undefined)
-      process.stderr.write(`\nThe logic sets no condition for [${unnamed}], so that is as in K.\n`);
+      process.stderr.write(
+        `\nThe logic sets no condition for [${unnamed}], so that is as in ${logic.constructive ? "CK" : "K"}.\n`,
+      );
   } catch (error) {
     limitOf(error);
   }

@@ -4,9 +4,10 @@ import type { Budget } from "../core/budget.js";
 import { conditionsOf, type Problem, subformulasOf } from "../core/calculus.js";
 import type { Countermodel, Pair } from "../core/evidence.js";
 import { asksForWorld, type Instance, instantiate } from "../core/frames.js";
-import { isLax, plainCondition } from "../core/logics.js";
+import { isLax, plainCondition, systemOf } from "../core/logics.js";
 import { PLAIN_MODALITY } from "../core/modalities.js";
 import type { Result } from "../core/result.js";
+import { isSubsumed } from "../core/subsuming.js";
 import { Kind } from "../core/table.js";
 import { Closure } from "../kernel/models/closure.js";
 import { interpretation } from "../show/interpretation.js";
@@ -30,7 +31,7 @@ function inTptp(model: Countermodel, problem: Problem): string | undefined {
   const parts = subformulasOf(problem);
   const atoms = parts.flatMap((part) => (table.kind[part] === Kind.Atom ? [table.atomName(part)] : []));
   if (model.worlds.length * Math.max(1, atoms.length) > MOST_FACTS) return undefined;
-  const whole = closed(model, problem, table.modalitiesAmong(parts));
+  const whole = closed(model, problem, table.agentsAmong(parts));
   return whole && interpretation(whole, atoms, logic, table.budget);
 }
 
@@ -40,29 +41,7 @@ function closed(model: Countermodel, problem: Problem, used: readonly number[]):
   const { length } = model.worlds;
   const pairsOf = (name: string): Pair[] =>
     Object.hasOwn(model.access ?? {}, name) ? model.access[name] : [];
-  if (logic.constructive) {
-    const access = pairsOf(PLAIN_MODALITY);
-    const preorders = [0, 1].flatMap((each) =>
-      ["reflexive", "transitive"].map((name) => instantiate(plainCondition(name), [each, each, each])),
-    );
-    const order = (model.order ?? []).concat(isLax(logic) ? access : []);
-    const found = close(
-      length,
-      [
-        [0, order],
-        [1, access],
-      ],
-      preorders,
-      table.budget,
-    );
-    return (
-      found && {
-        ...model,
-        order: found[0],
-        access: !logic.system ? {} : { [PLAIN_MODALITY]: found[1] },
-      }
-    );
-  }
+  if (logic.constructive) return closedConstructive(model, problem, used);
   const conditions = conditionsOf(problem);
   const modalities = [...new Set([...used, ...conditions.flatMap((each) => each.modalities)])];
   const found = close(
@@ -77,6 +56,46 @@ function closed(model: Countermodel, problem: Problem, used: readonly number[]):
       access: Object.fromEntries(modalities.map((each, at) => [table.modalityNames[each], found[at]])),
     }
   );
+}
+
+/** Each relation is closed by itself, once it has the pairs of the modalities that it subsumes. */
+function closedConstructive(
+  model: Countermodel,
+  { logic, table }: Problem,
+  used: readonly number[],
+): Countermodel | undefined {
+  const { budget } = table;
+  const relations = Object.entries(model.access ?? {});
+  const pairsWhere = (test: (name: string) => boolean): Pair[] => {
+    budget.work(10 * relations.length);
+    return relations.flatMap(([name, pairs]) => (test(name) ? pairs : []));
+  };
+  let count = 0;
+  const closure = (pairs: Pair[], ...names: string[]): Pair[] => {
+    const conditions = names.map((name) => instantiate(plainCondition(name), [0, 0, 0]));
+    const found =
+      count > MOST_FACTS ? undefined : close(model.worlds.length, [[0, pairs]], conditions, budget)?.[0];
+    count += found?.length ?? Infinity;
+    return found ?? [];
+  };
+  const preorder = ["reflexive", "transitive"];
+  const order = closure((model.order ?? []).concat(pairsWhere((name) => isLax(logic, name))), ...preorder);
+  const names = used.length > 0 ? used.map((modality) => table.modalityNames[modality]) : [PLAIN_MODALITY];
+  const access = names.flatMap((name) => {
+    const system = systemOf(logic, name);
+    if (!system) return [];
+    const conditions = system.keeps !== "bodies" ? preorder : system.reflexive ? ["reflexive"] : [];
+    return [
+      [
+        name,
+        closure(
+          pairsWhere((other) => isSubsumed(logic, other, name, budget)),
+          ...conditions,
+        ),
+      ] as const,
+    ];
+  });
+  return count > MOST_FACTS ? undefined : { ...model, order, access: Object.fromEntries(access) };
 }
 
 function close(

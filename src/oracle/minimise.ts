@@ -4,8 +4,9 @@
  */
 
 import { limitOf } from "../core/budget.js";
-import type { Problem } from "../core/calculus.js";
+import { type Problem, subformulasOf } from "../core/calculus.js";
 import type { Countermodel, Pair } from "../core/evidence.js";
+import { isConverse, membersOf } from "../core/modalities.js";
 import { verify } from "../kernel/index.js";
 
 /** Each try costs about the size of the problem and the model. This much takes a few tenths of a second. */
@@ -29,9 +30,15 @@ export function minimise(problem: Problem, model: Countermodel): Countermodel {
     return budget.temporarily(() => verify(problem, { status: "invalid", countermodel }).ok);
   };
   try {
+    const { table, logic } = problem;
+    const looksBack = table
+      .modalitiesAmong(subformulasOf(problem))
+      .some((modality) => membersOf(table.modalityNames[modality]).some(isConverse));
+    // The kernel holds only the worlds that world 0 reaches to the shape of the logic's frames.
+    const keepsSeers = { always: looksBack, ofPairs: !logic.base };
     for (let shrunk = true; shrunk && effort > 0; ) {
       shrunk = false;
-      for (const smaller of smallerModels(() => best)) {
+      for (const smaller of smallerModels(() => best, keepsSeers)) {
         const size = weight(smaller);
         budget.work(50 * size);
         effort -= smaller.worlds.length;
@@ -50,23 +57,31 @@ const pairCount = ({ access, order = [] }: Countermodel): number =>
 
 /** Every move must lower it, so the shrinking ends. */
 const weight = (model: Countermodel): number =>
-  model.worlds.reduce((sum, atoms) => sum + 1 + atoms.length, pairCount(model));
+  model.worlds.reduce((sum, atoms) => sum + 1 + atoms.length, pairCount(model) + (model.absurd?.length ?? 0));
 
-/** Each is made from the best so far. Going from the last item to the first keeps the others' places. */
-function* smallerModels(best: () => Countermodel): Generator<Countermodel> {
+/**
+ * Each is made from the best so far. Going from the last item to the first keeps the others' places. A world that only
+ * sees the others is kept `always`, or only when a pair is dropped.
+ */
+function* smallerModels(
+  best: () => Countermodel,
+  { always, ofPairs }: { always: boolean; ofPairs: boolean },
+): Generator<Countermodel> {
   for (let world = best().worlds.length - 1; world >= 0; world--) {
     const model = best();
     if (world >= model.worlds.length || model.worlds.length === 1) continue;
-    if (world > 0) yield withPairs(model, (pairs) => pairs.filter((pair) => !pair.includes(world)));
+    if (world > 0) yield withPairs(model, (pairs) => pairs.filter((pair) => !pair.includes(world)), always);
     for (let other = 0; other < model.worlds.length && best() === model; other++) {
       if (other === world) continue;
       const redirect = (pairs: Pair[]): Pair[] =>
         pairs.map(([from, to]) => [from, to === world ? other : to]);
-      if (world === 0) yield reachable(model, other);
-      else yield withPairs(model, redirect);
+      if (world === 0) yield reachable(model, other, always);
+      else yield withPairs(model, redirect, always);
       if (world === 0 || best() !== model) continue;
-      yield withPairs(model, (pairs) =>
-        redirect(pairs).map(([from, to]) => [from === world ? other : from, to]),
+      yield withPairs(
+        model,
+        (pairs) => redirect(pairs).map(([from, to]) => [from === world ? other : from, to]),
+        always,
       );
     }
   }
@@ -76,7 +91,7 @@ function* smallerModels(best: () => Countermodel): Generator<Countermodel> {
     for (let at = pairsOf(best()).length - 1; at >= 0; at--) {
       const own = pairsOf(best());
       if (at < own.length)
-        yield withPairs(best(), (pairs) => (pairs === own ? pairs.toSpliced(at, 1) : pairs), true);
+        yield withPairs(best(), (pairs) => (pairs === own ? pairs.toSpliced(at, 1) : pairs), ofPairs);
     }
   }
   for (const [world, atoms] of best().worlds.entries()) {
@@ -89,13 +104,11 @@ function* smallerModels(best: () => Countermodel): Generator<Countermodel> {
         ),
       };
   }
+  for (const world of best().absurd ?? [])
+    yield { ...best(), absurd: best().absurd?.filter((each) => each !== world) };
 }
 
-function withPairs(
-  model: Countermodel,
-  change: (pairs: Pair[]) => Pair[],
-  bothWays: boolean = false,
-): Countermodel {
+function withPairs(model: Countermodel, change: (pairs: Pair[]) => Pair[], bothWays: boolean): Countermodel {
   const access = Object.fromEntries(
     Object.entries(model.access).map(([name, pairs]) => [name, change(pairs)]),
   );
@@ -103,7 +116,7 @@ function withPairs(
 }
 
 /** The part of the model that the pairs lead to from a root, numbered from there. */
-function reachable(model: Countermodel, root: number, bothWays: boolean = false): Countermodel {
+function reachable(model: Countermodel, root: number, bothWays: boolean): Countermodel {
   const next = model.worlds.map((): number[] => []);
   for (const [from, to] of [model.order ?? [], ...Object.values(model.access)].flat()) {
     next[from].push(to);
@@ -113,20 +126,22 @@ function reachable(model: Countermodel, root: number, bothWays: boolean = false)
   for (const world of places.keys())
     for (const to of next[world]) if (!places.has(to)) places.set(to, places.size);
   const renumber = (pairs: Pair[]): Pair[] => {
-    const kept = pairs
+    const within = pairs
       .filter(([from]) => places.has(from))
       .map((pair) => pair.map((world) => places.get(world)) as Pair);
-    return [...new Map(kept.map((pair) => [`${pair}`, pair])).values()];
+    return [...new Map(within.map((pair) => [`${pair}`, pair])).values()];
   };
   const relations = Object.entries(model.access).map(([name, pairs]): [string, Pair[]] => [
     name,
     renumber(pairs),
   ]);
+  const kept = (worlds: number[]): number[] => worlds.flatMap((world) => places.get(world) ?? []);
   return {
     version: model.version ?? 1,
     worlds: [...places.keys()].map((world) => model.worlds[world]),
     ...(model.order && { order: renumber(model.order) }),
     access: Object.fromEntries(relations.filter(([, pairs]) => pairs.length > 0)),
-    ...(model.fallible && { fallible: model.fallible.flatMap((world) => places.get(world) ?? []) }),
+    ...(model.fallible && { fallible: kept(model.fallible) }),
+    ...(model.absurd && { absurd: kept(model.absurd) }),
   };
 }

@@ -1,5 +1,6 @@
 /** The rules that are derived from a problem, as the calculi use them. */
 
+import { hasCompounds } from "../core/calculus.js";
 import { InputError, withinLimits } from "../core/errors.js";
 import { describe, type Formula } from "../core/formula.js";
 import { hasTerms, isLax, type Logic } from "../core/logics.js";
@@ -34,6 +35,7 @@ export function derivedRules(
       : "derived rules");
   const problem = problemIn(formula, logic, others, lack);
   const { table } = problem;
+  if (hasCompounds(problem)) throw new InputError("a converse or common knowledge has no derived rules");
   return withinLimits("the formula has too many rules to list", () => {
     if (!hasTerms(problem.logic))
       return deriveClassicalRules(new SignedTree(table, false), problem).map((rule) =>

@@ -1,13 +1,14 @@
 /** A countermodel as a graph for Graphviz. */
 
-import type { Budget } from "../core/budget.js";
+import type { Problem } from "../core/calculus.js";
 import type { Countermodel } from "../core/evidence.js";
-import type { Logic } from "../core/logics.js";
-import { closureNote } from "./countermodel.js";
+import { closureNotes } from "./closure.js";
 import { modalityText } from "./formula.js";
 import { Text } from "./text.js";
 
 const ATOMS_IN_A_LINE = 4;
+/** Of the logic, in the caption. */
+const LONGEST_NAME = 100;
 
 /** Graphviz reads backslashes and HTML entities even inside quotes. */
 const escaped = (text: string): string =>
@@ -16,14 +17,21 @@ const escaped = (text: string): string =>
     .replaceAll("&", "&amp;")
     .replace(/\p{Cc}/gu, " ");
 
-export function dotGraph(model: Countermodel, logic: Logic, budget: Budget): string {
-  const fallible = new Set(model.fallible);
+export function dotGraph(model: Countermodel, problem: Problem, atRoot: "holds" | "fails"): string {
+  const {
+    logic,
+    table: { budget },
+  } = problem;
+  const [fallible, absurd] = [new Set(model.fallible), new Set(model.absurd)];
   const relations = Object.entries(model.access ?? {});
-  const hasPairs = (model.order ?? []).length > 0 || relations.some(([, pairs]) => pairs.length > 0);
-  const note = closureNote(logic, hasPairs).replaceAll('"Later"', "≤").replaceAll('"sees"', "R").trim();
+  const name =
+    logic.name.length > LONGEST_NAME ? `${[...logic.name].slice(0, LONGEST_NAME).join("")}…` : logic.name;
   // Graphviz can crash on an empty line of a label.
-  const caption = [" ", `${logic.name}: the formula fails at w0.`, note]
-    .filter(Boolean)
+  const caption = [
+    " ",
+    `${name}: the formula ${atRoot} at w0.`,
+    ...closureNotes(model, problem, { later: "≤", sees: "R" }),
+  ]
     .map(escaped)
     .join("\\n");
   const text = new Text(budget).add("digraph countermodel {\n");
@@ -41,7 +49,8 @@ export function dotGraph(model: Countermodel, logic: Logic, budget: Budget): str
       : world === 0
         ? ", penwidth=2"
         : "";
-    line(`w${world} [label="w${world}${fallible.has(world) ? "\\nfallible" : listed}"${look}]`);
+    const facts = fallible.has(world) ? "\\nfallible" : (absurd.has(world) ? "\\nfalse" : "") + listed;
+    line(`w${world} [label="w${world}${facts}"${look}]`);
   }
   for (const [from, to] of model.order ?? [])
     line(`w${from} -> w${to} [label=" ≤"${logic.system ? ", style=dashed" : ""}]`);

@@ -28,7 +28,7 @@ export function interpretation(
     return unique(isGroundAtom(atom) ? atom : word(atom), taken);
   });
   const width = symbols.reduce((sum, symbol) => sum + symbol.length + FACT_BYTES, 0);
-  const fallible = new Set(model.fallible);
+  const [fallible, absurd] = [new Set(model.fallible), new Set(model.absurd)];
   const valuation = (world: number): string => {
     budget.expect(2 * width);
     const holding = new Set(model.worlds[world]);
@@ -71,6 +71,7 @@ export function interpretation(
     ...(isBirelational
       ? worlds.map((world, at) => `${fallible.has(at) ? "" : "~ "}$$fallible(${world})`)
       : []),
+    ...(logic.minimal ? worlds.map((world, at) => `${absurd.has(at) ? "" : "~ "}$$absurd(${world})`) : []),
     ...worlds.map((world, at) => `$in_world(${world},${valuation(at)})`),
   ];
   const types = [

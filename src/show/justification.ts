@@ -2,7 +2,8 @@
 
 import type { LabelledProof, LemmaProof, Rule } from "../core/evidence.js";
 
-const WITH_PREMISES: readonly Rule[] = ["cut", "count", "implies-right", "box-right", "diamond-left", "K"];
+// biome-ignore format: one list
+const WITH_PREMISES: readonly Rule[] = ["cut", "count", "implies-right", "box-right", "diamond-left", "K", "loeb", "grz", "linear", "induction"];
 
 export function justificationOf(
   proof: LemmaProof | LabelledProof,

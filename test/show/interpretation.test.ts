@@ -3,8 +3,9 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { szsText } from "../../src/cli/szs.js";
+import { systemOf } from "../../src/core/logics.js";
 import { FormulaTable } from "../../src/core/table.js";
-import { type Formula, prove, show } from "../../src/index.js";
+import { type Formula, parse, prove, show } from "../../src/index.js";
 import { readProblem } from "../../src/read/given.js";
 import { findLogic } from "../../src/read/logics/sums.js";
 import { CUBE, Random } from "../support/random.js";
@@ -26,8 +27,8 @@ function holds(text: string, logic: string, formula: Formula, world: string): bo
       .split(`& ${symbol}${from},`)
       .slice(1)
       .map((rest) => rest.split(")")[0]);
-  const { constructive, operators } = findLogic(logic);
-  const later = !constructive ? [world] : next(operators === "none" ? "$accessible_world(" : "$$later(");
+  const { constructive, system } = findLogic(logic);
+  const later = !constructive ? [world] : next(system ? "$$later(" : "$accessible_world(");
   const sees = (modality: string, from = world) =>
     next(`$accessible_world(${text.includes("'$index'") ? `'#${modality}',` : ""}`, from);
   if (text.includes(`& $$fallible(${world})`)) return true;
@@ -41,15 +42,26 @@ function holds(text: string, logic: string, formula: Formula, world: string): bo
     case "implies":
       return later.every((other) => !at(formula.left, other) || at(formula.right, other));
     case "box": {
-      const reached = new Set(constructive ? [world] : sees(formula.modality));
-      for (const each of constructive ? reached : [])
-        for (const other of [...next("$$later(", each), ...sees("1", each)]) reached.add(other);
+      const isS4 = constructive && systemOf(findLogic(logic), formula.modality)?.keeps === "boxes";
+      const reached = new Set(later.flatMap((each) => sees(formula.modality, each)));
+      for (const each of isS4 ? reached : [])
+        for (const other of [...next("$$later(", each), ...sees(formula.modality, each)]) reached.add(other);
       return [...reached].every((other) => at(formula.body, other));
     }
     case "diamond":
       return later.every((other) => sees(formula.modality, other).some((seen) => at(formula.body, seen)));
+    case "converse-box":
+      return (text.match(/w\d+(?=: \$world\))/g) ?? []).every(
+        (other) => !sees(formula.modality, other).includes(world) || at(formula.body, other),
+      );
+    case "common": {
+      const step = (from: string) => formula.group.flatMap((agent) => sees(agent, from));
+      const reached = new Set(step(world));
+      for (const each of reached) for (const other of step(each)) reached.add(other);
+      return [...reached].every((other) => at(formula.body, other));
+    }
     default:
-      return formula.kind === "true";
+      return formula.kind === "true" || text.includes(`& $$absurd(${world})`);
   }
 }
 
@@ -65,6 +77,25 @@ test("the formula fails in the model as it is written", () => {
     refuted++;
   }
   assert.ok(refuted > 500);
+});
+
+test("so it does in the logics beyond those, and with a converse or a group", () => {
+  const random = new Random(6);
+  const sums = ["CK + subsuming(a,b)", "CT(a) + IS4(b)", "IS4 + subsuming(a,b)"];
+  const names = ["MPC", "KC", "LC", "BD2", "CK", "CT", "IS4", "PLL", "GL", "Grz", "S4.2", "K4.3", ...sums];
+  const cases = names.flatMap((logic) =>
+    Array.from({ length: 30 }, () => [logic, random.problem(logic, 8, ["a", "b"]).formula] as const),
+  );
+  for (const logic of ["K", "K4", "KD45"])
+    for (const text of ["[-a]p -> [a]p", "[-a][-a]p -> p", "[a,b][a,b]p -> [a,b]+p"])
+      cases.push([logic, parse(text)]);
+  const refuted = cases.filter(([logic, formula]) => {
+    const text = written(formula, logic);
+    if (!text.includes("FiniteModel")) return false;
+    assert.not.ok(holds(text, logic, formula, "w0"), `${show(formula)} in ${logic}:\n${text}`);
+    return true;
+  });
+  assert.ok(refuted.length > 200);
 });
 
 test("a classical model gives each atom's value, under a name that TPTP can read and that no other has", () => {

@@ -1,8 +1,11 @@
 /** What every exported file begins with: the logic's natural deduction, and its sequent rules as lemmas. */
 
-import type { Logic } from "../../core/logics.js";
+import { type Logic, systemOf } from "../../core/logics.js";
 
-export function prelude({ name, system }: Logic): string {
+export function prelude(logic: Logic): string {
+  const system = systemOf(logic);
+  // The name of a sum can hold any text, which must not end the comment or open a string in it.
+  const name = logic.name.replace(/[*"]/g, "?");
   const boxes = (text: string): string => (system?.keeps === "boxes" ? text : "");
   const lax = (text: string): string => (system?.keeps === "all" ? text : "");
   const diamonds = (text: string): string => boxes(text) + lax(text);

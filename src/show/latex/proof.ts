@@ -16,6 +16,7 @@ const MOST_LINES = 2000;
 // biome-ignore format: grouped by kind of proof
 const LABELS: Partial<Record<Rule | TermRule, string>> = {
   definition: "def", "implies-right": "$\\supset$R", "box-right": "$\\Box$R", "diamond-left": "$\\Diamond$L", nu: "$\\nu$", pi: "$\\pi$",
+  loeb: 'L\\"ob', grz: "Grz",
   variable: "hyp", unit: "$\\top$I", absurd: "$\\bot$E", pair: "$\\land$I", first: "$\\land$E$_1$", second: "$\\land$E$_2$",
   left: "$\\lor$I$_1$", right: "$\\lor$I$_2$", case: "$\\lor$E", fun: "$\\supset$I", apply: "$\\supset$E",
   box: "$\\Box$I", "let-box": "$\\Box$E", dia: "$\\Diamond$I", "let-dia": "$\\Diamond$E",
