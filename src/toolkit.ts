@@ -10,7 +10,7 @@ export { FALSE, FormulaTable, isBinary, isModal, KIND_NAMES, Kind, TRUE } from "
 export { isCompound, isConverse, isGroup, PLAIN_MODALITY } from "./core/modalities.js";
 export type { Logic, LogicRule, ModelCondition, System } from "./core/logics.js";
 export { isSubsumed } from "./core/subsuming.js";
-export { hasPlainTerms } from "./core/terms.js";
+export { hasValidContext } from "./core/terms.js";
 export type { Formula } from "./core/formula.js";
 export { partOf } from "./core/parts.js";
 export {
@@ -58,6 +58,7 @@ export { Demands, type Diamond, type Next, type Progress, type Structure } from 
 // Sequent search in the constructive logics.
 export { type Bits, Contexts, isSubset, sizeOf } from "./search/sequents/contexts.js";
 export { type Derivation, Derivations, type Focused } from "./search/sequents/derivations.js";
+export { ANY_MODALITIES, PLAIN_MODALITY_ONLY } from "./search/sequents/scope.js";
 export { BackwardSearch, type Search } from "./search/sequents/backward.js";
 export { BookkeepingSearch, LATE } from "./search/sequents/bookkeeping.js";
 export { ForwardSearch } from "./search/forward/search.js";

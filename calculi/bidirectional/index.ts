@@ -4,13 +4,13 @@
  */
 
 import {
+  ANY_MODALITIES,
   type Bits,
   BookkeepingSearch,
   type Calculus,
   Derivations,
   type DerivedRule,
   Groups,
-  hasPlainTerms,
   Kind,
   LATE,
   outcomeOf,
@@ -62,8 +62,7 @@ class Bidirectional extends BookkeepingSearch {
 export const bidirectional: Calculus = {
   name: "bidirectional",
   summary: "searches backward in a sequent calculus whose left rules are derived from the problem",
-  supports: hasPlainTerms,
-  decides: () => true,
+  ...ANY_MODALITIES,
   search(problem, budget) {
     const search = new Bidirectional(new Derivations(problem, budget));
     return outcomeOf(search, search.rules.length, ({ term }) =>

@@ -9,6 +9,7 @@
 
 import {
   type Budget,
+  type Contexts,
   Derivations,
   extraction,
   type Problem,
@@ -21,7 +22,8 @@ import { type Inference, type Sequent, Sizes } from "./sizes.js";
 /** The variables that can be used, the latest first. */
 interface Scope {
   readonly variable: Variable;
-  readonly valid: boolean;
+  /** Does it stay in scope across this modality? */
+  readonly crosses: (modality: number) => boolean;
   readonly outer?: Scope;
 }
 
@@ -55,8 +57,9 @@ export function* normalProofs(problem: Problem, budget: Budget): Generator<Term,
   );
   if (!sequent) return;
   let scope: Scope | undefined;
-  for (const formula of problem.axioms) scope = { variable: { formula }, valid: true, outer: scope };
-  for (const formula of problem.premises) scope = { variable: { formula }, valid: false, outer: scope };
+  for (const formula of problem.axioms) scope = { variable: { formula }, crosses: () => true, outer: scope };
+  for (const formula of problem.premises)
+    scope = { variable: { formula }, crosses: () => false, outer: scope };
   const least = sizes.measure({ premises: [{ sequent }], size: 0 }, Infinity);
 
   for (let bound = least; bound < Infinity; ) {
@@ -75,7 +78,7 @@ export function* normalProofs(problem: Problem, budget: Budget): Generator<Term,
         if (size > bound) next = Math.min(next, size);
         else
           for (const used of variablesFor(inference, hole.scope))
-            drafts.push(fill(draft, inference, used, size));
+            drafts.push(fill(draft, inference, used, size, derivations.contexts));
       }
     }
     bound = next;
@@ -94,19 +97,27 @@ function entries(scope?: Scope): Scope[] {
   return all;
 }
 
-function fill(draft: Draft, inference: Inference, used: Variable | undefined, size: number): Draft {
+function fill(
+  draft: Draft,
+  inference: Inference,
+  used: Variable | undefined,
+  size: number,
+  contexts: Contexts,
+): Draft {
   const hole = draft.holes as Hole;
   const bound: Variable[] = [];
   let holes = hole.next;
-  for (const { sequent, assumes, valid = false, drops } of inference.premises.toReversed()) {
+  for (const { sequent, assumes, validFor, crosses } of inference.premises.toReversed()) {
     let { scope } = hole;
-    if (drops) {
-      const lasting = entries(scope).filter((entry) => entry.valid);
+    if (crosses !== undefined) {
+      const lasting = entries(scope).filter((entry) => entry.crosses(crosses));
       scope = lasting.reduceRight<Scope | undefined>((outer, entry) => ({ ...entry, outer }), undefined);
     }
     if (assumes !== undefined) {
       bound.unshift({ formula: assumes });
-      scope = { variable: bound[0], valid, outer: scope };
+      const lasts = (modality: number): boolean =>
+        validFor !== undefined && contexts.subsumes(validFor, modality);
+      scope = { variable: bound[0], crosses: lasts, outer: scope };
     }
     holes = { sequent, scope, next: holes };
   }
@@ -118,11 +129,11 @@ function termOf(last: Choice | undefined): Term {
   const built: Term[] = [];
   for (let choice = last; choice !== undefined; choice = choice.earlier) {
     const { inference, goal, used, bound } = choice;
-    const { rule, thread, premises } = inference;
+    const { rule, modality, thread, premises } = inference;
     const parts = premises.map(() => built.pop() as Term);
     if (thread && used)
       parts.unshift(extraction(thread, term("variable", [], [used]), () => parts.shift() as Term));
-    built.push(rule ? term(rule, parts, bound.length > 0 ? bound : undefined, goal) : parts[0]);
+    built.push(rule ? term(rule, parts, bound.length > 0 ? bound : undefined, goal, modality) : parts[0]);
   }
   return built[0];
 }

@@ -58,7 +58,11 @@ export class FocusedSearch extends BackwardSearch {
       if (introduced) return introduced;
       for (const hypothesis of hypotheses) {
         if (sequent.promise[hypothesis] < wanted) continue;
-        const found = yield this.focus(this.derivations.hypothesis(hypothesis), sequent, wanted);
+        const found = yield this.focus(
+          this.derivations.hypothesisIn(sequent.context, hypothesis),
+          sequent,
+          wanted,
+        );
         if (found || sequent.refuted) return found;
       }
     }

@@ -7,6 +7,7 @@ import {
   type Bits,
   type Derivations,
   evaluate,
+  isModal,
   Kind,
   type Recursion,
   type TermRule,
@@ -28,16 +29,18 @@ export interface Sequent {
 
 export interface Premise {
   readonly sequent: Sequent;
-  /** The hypothesis that it assumes, whether in Δ, and whether it drops Γ first. */
+  /** The hypothesis that it assumes, and the modality into whose Δ that goes, if not into Γ. */
   readonly assumes?: number;
-  readonly valid?: boolean;
-  readonly drops?: boolean;
+  readonly validFor?: number;
+  /** The modality m, if it first drops all but Δ/m. */
+  readonly crosses?: number;
 }
 
 /** A right rule, or a whole thread with its twigs and then its trunks as premises. */
 export interface Inference {
   /** The rule at the root of its term. A thread that ends in an atom has none. */
   readonly rule?: TermRule;
+  readonly modality?: number;
   readonly hypothesis?: number;
   readonly thread?: Thread;
   readonly premises: readonly Premise[];
@@ -100,15 +103,19 @@ export class Sizes {
   }
 
   private expand({ context, goal }: Sequent): Inference[] {
-    const { table, contexts, budget, lax } = this.derivations;
+    const { derivations } = this;
+    const { table, contexts, budget } = derivations;
     const { kind, left, right } = table;
     const inferences: Inference[] = [];
     const offer = (inference: Omit<Inference, "premises">, wanted: readonly Wanted[]): void => {
       const premises: Premise[] = [];
       for (const { goal, ...change } of wanted) {
-        const kept = change.drops ? contexts.onlyValid(context) : context;
+        const { assumes, validFor, crosses } = change;
+        const kept = crosses === undefined ? context : contexts.onlyValid(context, crosses);
         const above =
-          change.assumes === undefined ? kept : contexts.set(kept, change.assumes, true, change.valid);
+          assumes === undefined
+            ? kept
+            : contexts.set(kept, assumes, true, validFor !== undefined || undefined, validFor);
         const sequent = this.sequent(above, goal);
         if (!sequent) return;
         premises.push({ sequent, ...change });
@@ -116,13 +123,16 @@ export class Sizes {
       budget.claim(SEQUENT_BYTES * (1 + premises.length));
       inferences.push({ ...inference, premises });
     };
-    const introduce = (rule: TermRule, ...wanted: Wanted[]): void => offer({ rule, size: 1 }, wanted);
+    const modalityOf = (formula: number): number | undefined =>
+      isModal(kind[formula]) ? right[formula] : undefined;
+    const introduce = (rule: TermRule, ...wanted: Wanted[]): void =>
+      offer({ rule, modality: modalityOf(goal), size: 1 }, wanted);
 
     const [first, second] = [{ goal: left[goal] }, { goal: right[goal] }];
     if (kind[goal] === Kind.True) introduce("unit");
     else if (kind[goal] === Kind.And) introduce("pair", first, second);
     else if (kind[goal] === Kind.Implies) introduce("fun", { ...second, assumes: left[goal] });
-    else if (kind[goal] === Kind.Box) introduce("box", { ...first, drops: true });
+    else if (kind[goal] === Kind.Box) introduce("box", { ...first, crosses: right[goal] });
     else if (kind[goal] === Kind.Diamond) introduce("dia", first);
     else if (kind[goal] === Kind.Or) {
       introduce("left", first);
@@ -134,18 +144,18 @@ export class Sizes {
       for (const thread of this.threads.get(hypothesis) as Thread[]) {
         const head = thread.stoup;
         const eliminate = (rule: TermRule | undefined, ...trunks: Wanted[]): void =>
-          offer({ rule, hypothesis, thread, size: thread.length + (rule ? 2 : 1) }, [
-            ...twigsOf(thread).map((twig) => ({ goal: twig })),
-            ...trunks,
-          ]);
+          offer(
+            { rule, modality: modalityOf(head), hypothesis, thread, size: thread.length + (rule ? 2 : 1) },
+            [...twigsOf(thread).map((twig) => ({ goal: twig })), ...trunks],
+          );
         const trunk = { goal, assumes: left[head] };
         budget.work(20);
         if (kind[head] === Kind.Atom && head === goal) eliminate(undefined);
         else if (kind[head] === Kind.False) eliminate("absurd");
         else if (kind[head] === Kind.Or) eliminate("case", trunk, { goal, assumes: right[head] });
-        else if (kind[head] === Kind.Box) eliminate("let-box", { ...trunk, valid: true });
-        else if (kind[head] === Kind.Diamond && kind[goal] === Kind.Diamond)
-          eliminate("let-dia", { ...trunk, drops: !lax });
+        else if (kind[head] === Kind.Box) eliminate("let-box", { ...trunk, validFor: right[head] });
+        else if (kind[head] === Kind.Diamond && derivations.opens(head, goal))
+          eliminate("let-dia", { ...trunk, crosses: derivations.drops(head) ? right[head] : undefined });
       }
     }
     return inferences;

@@ -12,10 +12,10 @@ import {
   type Derivation,
   Derivations,
   evaluate,
-  hasPlainTerms,
   Kind,
   keepsFocus,
   outcomeOf,
+  PLAIN_MODALITY_ONLY,
   type Refuting,
   type Search,
   type SequentSearch,
@@ -151,8 +151,7 @@ class Histories implements SequentSearch {
 export const histories: Calculus = {
   name: "histories",
   summary: "searches backward in MJ with histories as the loop check and nothing else, as a baseline",
-  supports: hasPlainTerms,
-  decides: () => true,
+  ...PLAIN_MODALITY_ONLY,
   search(problem, budget) {
     const derivations = new Derivations(problem, budget);
     return outcomeOf(new Histories(derivations), derivations.ruleInstances(), ({ term }) =>

@@ -17,12 +17,12 @@ import {
   ForwardSearch,
   forwardFigure,
   Groups,
-  hasPlainTerms,
   type Kept,
   Kind,
   numbering,
   type Origin,
   outcomeOf,
+  PLAIN_MODALITY_ONLY,
   type Premises,
   partnersOf,
   sharedArePositive,
@@ -118,8 +118,7 @@ class InverseDerived extends ForwardSearch {
 export const inverseDerived: Calculus = {
   name: "inverse-derived",
   summary: "saturates forward over the polarised rules that are derived from the problem",
-  supports: hasPlainTerms,
-  decides: () => true,
+  ...PLAIN_MODALITY_ONLY,
   search(problem, budget) {
     const search = new InverseDerived(new Derivations(problem, budget, sharedArePositive(problem.table)));
     return outcomeOf(search, search.rules.length, () => search.draw());

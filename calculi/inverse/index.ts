@@ -20,13 +20,14 @@ import {
   ForwardSearch,
   forwardFigure,
   Groups,
-  hasPlainTerms,
+  hasValidContext,
   type Kept,
   Kind,
   keepsFocus,
   type Origin,
   outcomeOf,
   type Piece,
+  PLAIN_MODALITY_ONLY,
   Sign,
   STOUP,
   sharedArePositive,
@@ -43,7 +44,7 @@ class Inverse extends ForwardSearch {
   /** The stoups that a stoup leads to, and the implications in a stoup by their antecedent. */
   private readonly parents = new Groups<number>();
   private readonly byAntecedent = new Groups<number>();
-  private readonly hasValid = this.derivations.problem.logic.system?.hasBox;
+  private readonly hasValid = hasValidContext(this.derivations.problem.logic);
 
   constructor(derivations: Derivations) {
     super(derivations);
@@ -138,8 +139,7 @@ class Inverse extends ForwardSearch {
 export const inverse: Calculus = {
   name: "inverse",
   summary: "saturates forward in the focused calculus, with polarities and subsumption",
-  supports: hasPlainTerms,
-  decides: () => true,
+  ...PLAIN_MODALITY_ONLY,
   search(problem, budget) {
     const search = new Inverse(new Derivations(problem, budget, sharedArePositive(problem.table)));
     return outcomeOf(search, search.derivations.ruleInstances(), () =>

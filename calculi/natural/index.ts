@@ -12,12 +12,12 @@
  */
 
 import {
+  ANY_MODALITIES,
   type Bits,
   BookkeepingSearch,
   type Calculus,
   Derivations,
   Groups,
-  hasPlainTerms,
   Kind,
   LATE,
   outcomeOf,
@@ -75,8 +75,7 @@ class Natural extends BookkeepingSearch {
 export const natural: Calculus = {
   name: "natural",
   summary: "searches backward for a normal natural deduction, with derived rules for the extractions",
-  supports: hasPlainTerms,
-  decides: () => true,
+  ...ANY_MODALITIES,
   search(problem, budget) {
     const search = new Natural(new Derivations(problem, budget));
     return outcomeOf(search, search.rules.length, ({ term }) =>

@@ -17,9 +17,9 @@ import {
   type Calculus,
   type Derivation,
   Derivations,
-  hasPlainTerms,
   Kind,
   outcomeOf,
+  PLAIN_MODALITY_ONLY,
   type Problem,
   type Search,
   systemOf,
@@ -86,7 +86,7 @@ function inFragment(problem: Problem): boolean {
     else levels.push(kind === Kind.Box && left === INNER ? OUTER : NEITHER);
   }
   return (
-    hasPlainTerms(problem) &&
+    PLAIN_MODALITY_ONLY.supports(problem) &&
     systemOf(logic)?.keeps === "boxes" &&
     [formula, ...premises].every((outer) => levels[outer] >= OUTER) &&
     axioms.every((inner) => levels[inner] === INNER)
@@ -96,8 +96,8 @@ function inFragment(problem: Problem): boolean {
 export const twoLevel: Calculus = {
   name: "two-level",
   summary: "focuses on two levels, for IS4's implications between atoms and contextual boxes [A, B |- p]",
+  ...PLAIN_MODALITY_ONLY,
   supports: inFragment,
-  decides: () => true,
   search(problem, budget) {
     const derivations = new Derivations(problem, budget);
     return outcomeOf(new TwoLevel(derivations), derivations.ruleInstances(), ({ term }) =>

@@ -13,7 +13,7 @@ export function addProofs(program: Command): void {
     .command("proofs")
     .description("list a formula's normal proofs, smallest first")
     .argument("<formula>", "a formula, a file with one problem, or - for standard input")
-    .option("-l, --logic <name>", "IPC, IS4 or PLL; by default the file's, or IS4")
+    .option("-l, --logic <name>", "IPC, IS4, PLL or a sum of those two; by default the file's, or IS4")
     .option("-n, --limit <count>", "the most to list", count, 20)
     .option("-t, --timeout <seconds>", "for the whole list", positive, DEFAULT_TIMEOUT_MS / 1000)
     .option("--memory <MB>", "for the whole list", positive, DEFAULT_MEMORY_MB)

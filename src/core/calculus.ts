@@ -44,6 +44,8 @@ export interface Calculus {
   name: string;
   summary: string;
   supports(problem: Problem): boolean;
+  /** Why it does not support a problem, for the caller who has asked for it. */
+  whyNot?(problem: Problem): string | undefined;
   /** Does its search always end in this logic, where it supports the problem? One with a converse or a group is given too. */
   decides?(logic: Logic, budget: Budget, problem?: Problem): boolean;
   /** Reports its steps and memory to the budget, which throws when a limit is reached. */

@@ -83,6 +83,8 @@ export interface TermRow {
   variables?: number[];
   /** Its formula, where the parts do not settle it: for `absurd`, `left` and `right`. */
   formula?: number;
+  /** From version 2: that of the box or the diamond which it makes or opens, if that is not the plain one. */
+  modality?: string;
 }
 
 /** The last term is the proof. Its free variables are premises and axioms. */

@@ -2,10 +2,14 @@
 
 import type { Logic } from "./logics.js";
 import { type FormulaTable, Kind } from "./table.js";
+import { hasValidContext } from "./terms.js";
 import { Shape } from "./tree.js";
 
-/** A formula of the problem's table, the arrow of a modality's edge, or the calculus's own notation, such as "⊢", "w2" or "a8^1". */
-export type Piece = number | { readonly modality: number } | string;
+/**
+ * A formula of the problem's table, the arrow of a modality's edge, the mark before a hypothesis in a modality's Δ, or
+ * the calculus's own notation, such as "⊢", "w2" or "a8^1".
+ */
+export type Piece = number | { readonly modality: number } | { readonly validFor: number } | string;
 
 export interface Step {
   readonly line: readonly Piece[];
@@ -57,7 +61,7 @@ export const closingOf = ({ kind }: FormulaTable, head: number): "init" | "⊥L"
   CLOSINGS[kind[head]] ?? "init";
 
 /** The rule that puts a hypothesis into the stoup. Only a logic with a box tells Γ from Δ. */
-export function choiceName({ system }: Logic, valid: boolean): string {
-  if (!system?.hasBox) return "ch";
+export function choiceName(logic: Logic, valid: boolean): string {
+  if (!hasValidContext(logic)) return "ch";
   return valid ? "ch₂" : "ch₁";
 }

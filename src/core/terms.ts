@@ -1,24 +1,51 @@
 /** Which problems have proof terms. A sum has them for its IS4 and PLL modalities, but any that it does not name is CK. */
 
 import { type Problem, subformulasOf } from "./calculus.js";
-import { hasTerms, type Logic, systemOf } from "./logics.js";
+import { CONSTRUCTIVE_MODAL, hasTerms, type Logic, logicsWith, systemOf } from "./logics.js";
 import { PLAIN_MODALITY } from "./modalities.js";
+import { quoted } from "./names.js";
+import type { FormulaTable } from "./table.js";
 
 /** Is the modality's system IS4 or PLL? */
 export const hasTermsAt = (logic: Logic, modality: string): boolean =>
   (systemOf(logic, modality)?.keeps ?? "bodies") !== "bodies";
 
-/** The modalities of the problem that pass the test. */
-function modalitiesThat(problem: Problem, test: (modality: string) => boolean): string[] {
+/** Do its sequents have a Δ beside Γ? Only a box of IS4 puts anything there. */
+export const hasValidContext = ({ system, systems = {} }: Logic): boolean =>
+  [system, ...Object.values(systems)].some((each) => each?.keeps === "boxes");
+
+/** Has it any modality but the plain one? Then a hypothesis in Δ says whose Δ that is. */
+export const hasAgents = ({ modalityNames }: FormulaTable): boolean =>
+  modalityNames.some((name) => name !== PLAIN_MODALITY);
+
+/** The first modality of the problem that passes the test. */
+function modalityThat(problem: Problem, test: (modality: string) => boolean): string | undefined {
   const { table } = problem;
-  if (!table.modalityNames.some(test)) return [];
+  if (!table.modalityNames.some(test)) return undefined;
   return table
     .modalitiesAmong(subformulasOf(problem))
     .map((modality) => table.modalityNames[modality])
-    .filter(test);
+    .find(test);
 }
 
-/** Is it a problem of IPC, or of IS4 or PLL with the plain modality alone? */
-export const hasPlainTerms = (problem: Problem): boolean =>
-  hasTerms(problem.logic) &&
-  modalitiesThat(problem, (name) => name !== PLAIN_MODALITY || !hasTermsAt(problem.logic, name)).length === 0;
+/** Why the problem has no proof terms, or nothing if it has. */
+export function missingTerms(problem: Problem): string | undefined {
+  const { logic } = problem;
+  const only = (): string => `only ${logicsWith(hasTerms)} have proof terms`;
+  if (!hasTerms(logic)) return only();
+  const modality = modalityThat(problem, (name) => !hasTermsAt(logic, name));
+  if (modality === undefined) return undefined;
+  const system = CONSTRUCTIVE_MODAL.find((each) => each.system === systemOf(logic, modality))?.name;
+  const which = modality === PLAIN_MODALITY ? "plain modality" : `modality ${quoted(modality)}`;
+  const why = Object.hasOwn(logic.systems ?? {}, modality) ? "" : ", as is any that the sum does not name";
+  return `the ${which} is ${system}${why}, and ${only()}`;
+}
+
+/** The same, for a calculus that knows only the plain modality. It takes no sum that leaves that one to CK. */
+export function missingPlainTerms(problem: Problem): string | undefined {
+  const { logic } = problem;
+  const isPlain =
+    (!logic.system || hasTermsAt(logic, PLAIN_MODALITY)) &&
+    modalityThat(problem, (name) => name !== PLAIN_MODALITY) === undefined;
+  return missingTerms(problem) ?? (isPlain ? undefined : "it knows only the plain [] and <> of IS4 and PLL");
+}

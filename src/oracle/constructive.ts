@@ -8,6 +8,7 @@ import type { TermProof } from "../core/evidence.js";
 import type { Formula } from "../core/formula.js";
 import { hasTerms, type Logic, logicsWith } from "../core/logics.js";
 import { FormulaTable } from "../core/table.js";
+import { missingTerms } from "../core/terms.js";
 import { verify } from "../kernel/index.js";
 import { readProblem } from "../read/given.js";
 import { findLogic } from "../read/logics/sums.js";
@@ -47,7 +48,7 @@ export function programOf(proof: TermProof, budget: Budget): string {
 
 const untimed = (limits: Limits): Limits => ({ ...limits, timeoutMs: limits.timeoutMs ?? Infinity });
 
-/** `lack` says why a logic will not do, if it will not. */
+/** `lack` says why a logic will not do, if it will not. In a sum with terms, each modality of the problem must have them. */
 export function problemIn(
   formula: string | Formula,
   name: string,
@@ -60,7 +61,10 @@ export function problemIn(
     const logic = findLogic(name, table.budget);
     const fault = lack(logic);
     if (fault) throw new InputError(`${logic.name} has no ${fault}`);
-    return { logic, table, ...readProblem(formula, options, { table, logic }), certify: true };
+    const problem = { logic, table, ...readProblem(formula, options, { table, logic }), certify: true };
+    const missing = hasTerms(logic) && missingTerms(problem);
+    if (missing) throw new InputError(`in ${logic.name}, ${missing}`);
+    return problem;
   });
 }
 

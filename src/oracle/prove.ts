@@ -124,8 +124,9 @@ function unsupported(problem: Problem, asked: Calculus | undefined, limits: Limi
   const copy = copyOf(problem, limits);
   const able = calculi.filter((calculus) => calculus.supports(copy)).map(({ name }) => name);
   const fault = asked ? `the calculus ${asked.name} does not support` : "no calculus supports";
+  const why = asked?.whyNot?.(copyOf(problem, limits));
   return new Unsupported(
-    `${fault} this problem in ${problem.logic.name}; ${able.length > 0 ? `use ${able.join(" or ")}` : "no built-in one does"}`,
+    `${fault} this problem in ${problem.logic.name}${why ? `: ${why}` : ""}; ${able.length > 0 ? `use ${able.join(" or ")}` : "no built-in one does"}`,
   );
 }
 

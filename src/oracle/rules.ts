@@ -3,7 +3,7 @@
 import { hasCompounds } from "../core/calculus.js";
 import { InputError, withinLimits } from "../core/errors.js";
 import { describe, type Formula } from "../core/formula.js";
-import { hasTerms, isLax, type Logic } from "../core/logics.js";
+import { hasTerms, type Logic } from "../core/logics.js";
 import { SignedTree } from "../core/tree.js";
 import { deriveClassicalRules } from "../search/tree/classical.js";
 import { sharedArePositive } from "../search/tree/polarity.js";
@@ -47,7 +47,7 @@ export function derivedRules(
       : plain;
     const numberOf = polarised ? numbering(plain, rules) : undefined;
     return rules
-      .map((rule) => describeRule(rule, numberOf?.(rule) ?? rule.number + 1, table, isLax(problem.logic)))
+      .map((rule) => describeRule(rule, numberOf?.(rule) ?? rule.number + 1, problem))
       .sort((a, b) => a.number - b.number);
   });
 }

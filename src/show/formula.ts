@@ -78,7 +78,7 @@ export function atomText(name: string): string {
 }
 
 /** The box or the diamond of a modality. */
-function operatorText(name: string, [open, close]: "[]" | "<>"): string {
+export function operatorText(name: string, [open, close]: "[]" | "<>"): string {
   if (!isGroup(name)) return open + modalityText(name) + close;
   const members = forwardFirst(name);
   return `${open}${members.length === 1 ? modalityText(members[0]) : members.map(stepText).join(",")}${close}+`;

@@ -1,6 +1,7 @@
 /** What each part of a checked proof term proves, and from what. */
 
 import type { TermProof, TermRow, TermRule } from "../core/evidence.js";
+import { isLax, type Logic } from "../core/logics.js";
 import { PLAIN_MODALITY } from "../core/modalities.js";
 import { readRows } from "../core/rows.js";
 import { type FormulaTable, Kind, TRUE } from "../core/table.js";
@@ -30,13 +31,13 @@ export const partsOf = ({ rule, from }: TermRow): number[] =>
 export function judgementsOf(
   proof: TermProof,
   table: FormulaTable,
-  lax: boolean,
+  logic: Logic,
 ): { judgements: Judgement[]; types: number[] } {
   const formulas = readRows(proof.formulas, table);
   const types = proof.variables.map((row) => formulas[row]);
   const judgements: Judgement[] = [];
   for (const row of proof.terms) {
-    const { rule, variables = [], formula } = row;
+    const { rule, variables = [], formula, modality = PLAIN_MODALITY } = row;
     table.budget.work(100);
     const parts = partsOf(row).map((part) => judgements[part]);
     const free = new Map<number, boolean>(rule === "variable" ? [[variables[0], false]] : []);
@@ -44,7 +45,7 @@ export function judgementsOf(
       table.budget.work(10 * part.free.size);
       const bound =
         rule === "fun" ? variables[0] : rule === "pair" || rule === "apply" ? undefined : variables[at - 1];
-      const dropsContext = rule === "box" || (rule === "let-dia" && at === 1 && !lax);
+      const dropsContext = rule === "box" || (rule === "let-dia" && at === 1 && !isLax(logic, modality));
       for (const [variable, valid] of part.free) {
         if (variable !== bound) free.set(variable, valid || dropsContext || free.get(variable) === true);
       }
@@ -57,7 +58,7 @@ export function judgementsOf(
       if (rule === "pair") return table.make(Kind.And, first, second);
       if (rule === "fun") return table.make(Kind.Implies, types[variables[0]], first);
       if (rule === "box" || rule === "dia")
-        return table.make(rule === "box" ? Kind.Box : Kind.Diamond, first, table.modality(PLAIN_MODALITY));
+        return table.make(rule === "box" ? Kind.Box : Kind.Diamond, first, table.modality(modality));
       if (rule === "first") return table.left[first];
       return rule === "second" || rule === "apply" ? table.right[first] : second;
     };

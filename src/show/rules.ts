@@ -1,10 +1,15 @@
 /** Derived rules, as a logician would write them. */
 
+import type { Problem } from "../core/calculus.js";
 import { closingOf, forced, LETTERS, type Piece } from "../core/figure.js";
-import { type FormulaTable, Kind } from "../core/table.js";
+import { isLax } from "../core/logics.js";
+import { isBare, quoted } from "../core/names.js";
+import { isSubsumed } from "../core/subsuming.js";
+import { type FormulaTable, isModal, Kind } from "../core/table.js";
+import { hasAgents } from "../core/terms.js";
 import { Shape } from "../core/tree.js";
 import { lineText } from "./figures/text.js";
-import { formulaText } from "./formula.js";
+import { formulaText, operatorText } from "./formula.js";
 
 /** A derived rule. Its formulas are in the plain syntax. */
 export interface RuleDescription {
@@ -15,6 +20,8 @@ export interface RuleDescription {
   /** The hypothesis that it uses, and whether that is in Γ or in Δ. In a classical logic, its formula and that one's sign. */
   hypothesis: string;
   context: "true" | "valid" | "false";
+  /** In a problem with named modalities: whose Δ that is. An axiom has none. */
+  modality?: string;
   /** The antecedents on the way from the hypothesis to the head. */
   twigs: string[];
   head: string;
@@ -29,6 +36,7 @@ export interface RuleDescription {
 interface Rule {
   readonly hypothesis: number;
   readonly valid: boolean;
+  readonly modality?: number;
   readonly twigs: readonly number[];
   readonly head: number;
   readonly blurs: boolean;
@@ -36,7 +44,16 @@ interface Rule {
 
 const WIDEST_LINE = 100;
 
-export function describeRule(rule: Rule, number: number, table: FormulaTable, lax: boolean): RuleDescription {
+const nameText = (modality: string): string => (isBare(modality) ? modality : quoted(modality));
+
+/** A schematic name that the problem does not have. */
+function primed(letter: string, isTaken: (name: string) => boolean): string {
+  let name = letter;
+  while (isTaken(name)) name += "′";
+  return name;
+}
+
+export function describeRule(rule: Rule, number: number, { table, logic }: Problem): RuleDescription {
   const text = (formula: number): string => formulaText(table, formula);
   const kind = table.kind[rule.head];
   const parts = rule.blurs ? [rule.head] : [table.left[rule.head], table.right[rule.head]];
@@ -47,19 +64,34 @@ export function describeRule(rule: Rule, number: number, table: FormulaTable, la
     0,
   );
   table.budget.claim(2 * size);
-  const [valid, local] = rule.valid ? [`Δ, ${hypothesis}`, "Γ"] : ["Δ", `Γ, ${hypothesis}`];
-  let anyGoal = "C";
-  while (table.findAtom(anyGoal) !== undefined) anyGoal += "′";
-  const goal = kind === Kind.Atom ? head : kind === Kind.Diamond ? `<>${anyGoal}` : anyGoal;
+  const names = table.modalityNames;
+  const owner = rule.modality === undefined ? undefined : names[rule.modality];
+  const own = isModal(kind) ? names[table.right[rule.head]] : "";
+  const marked = (formula: string, modality?: string): string =>
+    modality === undefined ? formula : `${operatorText(modality, "[]")}: ${formula}`;
+  const used = rule.valid ? `, ${marked(hypothesis, owner)}` : "";
+  const [valid, local] = [`Δ${used}`, rule.valid ? "Γ" : `Γ, ${hypothesis}`];
+  const anyGoal = primed("C", (name) => table.findAtom(name) !== undefined);
+  const anyModality = primed("n", (name) => names.includes(name));
+  table.budget.work(10 * names.length);
+  /** Whether the goal's diamond may have another modality than the head's. */
+  const isOpen =
+    kind === Kind.Diamond && names.some((name) => name !== own && isSubsumed(logic, own, name, table.budget));
+  const diamond = isOpen ? `<${anyModality}>` : operatorText(own, "<>");
+  const goal = kind === Kind.Atom ? head : kind === Kind.Diamond ? diamond + anyGoal : anyGoal;
   const trunkContext = (assumed: string): string => {
-    if (kind === Kind.Box) return `${valid}, ${assumed}; ${local}`;
-    return kind === Kind.Diamond && !lax ? `${valid}; ${assumed}` : `${valid}; ${local}, ${assumed}`;
+    if (kind === Kind.Box)
+      return `${valid}, ${marked(assumed, hasAgents(table) ? own : undefined)}; ${local}`;
+    if (kind !== Kind.Diamond || isLax(logic, own)) return `${valid}; ${local}, ${assumed}`;
+    const stays = owner === undefined || isSubsumed(logic, own, owner, table.budget);
+    return `${hasAgents(table) ? `Δ/${nameText(own)}` : "Δ"}${stays ? used : ""}; ${assumed}`;
   };
   return {
     number,
     name: rule.blurs ? "blur" : closingOf(table, rule.head),
     hypothesis,
     context: rule.valid ? "valid" : "true",
+    ...(owner === undefined ? {} : { modality: owner }),
     twigs,
     head,
     trunks,
@@ -67,7 +99,7 @@ export function describeRule(rule: Rule, number: number, table: FormulaTable, la
       ...twigs.map((twig) => `${valid}; ${local} ⊢ ${twig}`),
       ...trunks.map((assumed) => `${trunkContext(assumed)} ⊢ ${goal}`),
     ],
-    conclusion: `${valid}; ${local} ⊢ ${goal}`,
+    conclusion: `${valid}; ${local} ⊢ ${goal}${isOpen ? `, for ${nameText(own)} ⊑ ${anyModality}` : ""}`,
   };
 }
 

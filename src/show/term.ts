@@ -1,9 +1,10 @@
 /** A natural deduction term as a short program. */
 
 import type { TermProof } from "../core/evidence.js";
+import { PLAIN_MODALITY } from "../core/modalities.js";
 import { readRows } from "../core/rows.js";
 import { type FormulaTable, Kind } from "../core/table.js";
-import { formulaText } from "./formula.js";
+import { formulaText, operatorText } from "./formula.js";
 import { Text } from "./text.js";
 
 /** Text, an action to take at that point, or a term and how tightly it must bind there. */
@@ -21,8 +22,6 @@ const PREFIXES = {
   left: "inl",
   right: "inr",
   absurd: "absurd",
-  box: "box",
-  dia: "dia",
 };
 
 /**
@@ -69,8 +68,10 @@ export function termText(
   };
 
   const layout = (index: number): [binding: number, pieces: Piece[]] => {
-    const { rule, from = [], variables = [] } = proof.terms[index];
+    const { rule, from = [], variables = [], modality = PLAIN_MODALITY } = proof.terms[index];
     const [x, y] = variables;
+    const modal = (word: string): string =>
+      modality === PLAIN_MODALITY ? word : word + operatorText(modality, word === "box" ? "[]" : "<>");
     switch (rule) {
       case "variable":
         return [ARGUMENT, [use(x)]];
@@ -106,9 +107,18 @@ export function termText(
         };
         return [
           BINDER,
-          [`let ${rule.slice(4)} ${name} = `, [from[0], APPLICATION], enter, [from[1], BINDER], leave(x)],
+          [
+            `let ${modal(rule.slice(4))} ${name} = `,
+            [from[0], APPLICATION],
+            enter,
+            [from[1], BINDER],
+            leave(x),
+          ],
         ];
       }
+      case "box":
+      case "dia":
+        return [APPLICATION, [`${modal(rule)} `, [from[0], ARGUMENT]]];
       default:
         return [APPLICATION, [`${PREFIXES[rule]} `, [from[0], ARGUMENT]]];
     }

@@ -17,9 +17,17 @@ function samples(): string[] {
     const texts = given.map((formula) =>
       prove(formula, isClassical ? "S4" : "IS4", { calculus: name, derivation: true }),
     );
+    const hasAgents = ["focused", "bidirectional", "natural"].includes(name);
+    if (hasAgents)
+      for (const goal of [`[${ODD}][${ODD}]p`, "[b]p"])
+        texts.push(prove(`[${ODD}]p -> ${goal}`, "IS4", { calculus: name, derivation: true }));
     for (let valid = 0; valid < 12 && name !== "two-level"; ) {
       const logic = random.pick(isClassical ? [...CUBE, "S4(a) + subsuming(b,a)"] : ["IPC", "IS4", "PLL"]);
-      const { formula, ...options } = random.problem(logic, 12, ["a", "b"]);
+      const { formula, ...options } = random.problem(
+        logic,
+        12,
+        isClassical || hasAgents ? ["a", "b"] : ["1"],
+      );
       const result = prove(formula, logic, { ...options, calculus: name, derivation: true, maxSteps: 1000 });
       if (result.status === "valid" || texts.length < 6) texts.push(result);
       valid += Number(result.status === "valid");

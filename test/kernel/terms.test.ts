@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { type CheckOptions, check, parse, type TermRow } from "../../src/index.js";
 import { RowWriter } from "../support/rows.js";
 
-/** A term is [rule, …]. A string "x" in it is a variable, "x: A" declares one, and ": A" states a formula. */
+/** A term is [rule, …]. A string "x" in it is a variable, "x: A" declares one, ": A" states a formula, and "@m" its modality. */
 type Written = [TermRow["rule"], ...(Written | string)[]];
 
 function verdict(formula: string, logic: string, root: Written, options?: CheckOptions): string {
@@ -12,10 +12,11 @@ function verdict(formula: string, logic: string, root: Written, options?: CheckO
   const variables: number[] = [];
   const terms: TermRow[] = [];
   const write = ([rule, ...items]: Written): number => {
-    const row: Required<TermRow> = { rule, from: [], variables: [], formula: 0 };
+    const row: Required<TermRow> = { rule, from: [], variables: [], formula: 0, modality: "1" };
     for (const item of items) {
       const [name, type] = typeof item === "string" ? item.split(":") : [];
       if (typeof item !== "string") row.from.push(write(item));
+      else if (item.startsWith("@")) row.modality = item.slice(1);
       else if (name === "") row.formula = writer.row(parse(type));
       else if (type === undefined)
         row.from.push(terms.push({ rule: "variable", variables: [names.indexOf(name)] }) - 1);
@@ -61,6 +62,52 @@ test("a free variable is a premise, or an axiom where it must be valid", () => {
   assert.match(verdict("p", "IS4", ["variable", "x: p"]), "is free");
   assert.match(verdict("[]p", "IS4", term, { premises: ["p"] }), "is no axiom");
   assert.is(verdict("[]p", "IS4", term, { axioms: ["p"] }), "ok");
+});
+
+test("a valid variable crosses only the modalities that its own subsumes", () => {
+  const under = (...modalities: string[]): Written => [
+    "fun",
+    "a: [b]p",
+    [
+      "let-box",
+      "@b",
+      "a",
+      "u: p",
+      modalities.reduceRight<Written | string>((body, m) => ["box", `@${m}`, body], "u"),
+    ],
+  ];
+  const logic = "IS4 + subsuming(a,b) + subsuming(b,c)";
+  assert.is(verdict("[b]p -> [a][b][a]p", logic, under("a", "b", "a")), "ok");
+  for (const modalities of [["c"], ["1"], ["c", "a"], ["a", "c"], ["b", "c", "b"]])
+    assert.match(
+      verdict(`[b]p -> ${modalities.map((m) => `[${m}]`).join("")}p`, logic, under(...modalities)),
+      "does not subsume",
+    );
+  for (const [m, n] of ["ac", "ca"]) {
+    const both: Written = ["pair", ["box", `@${m}`, "u"], ["box", `@${n}`, "u"]];
+    assert.match(
+      verdict(`[b]p -> [${m}]p & [${n}]p`, logic, ["fun", "a: [b]p", ["let-box", "@b", "a", "u: p", both]]),
+      "does not subsume",
+    );
+  }
+});
+
+test("a term has the modality of what it opens, and that is one of IS4 or PLL", () => {
+  const unboxed: Written = ["fun", "a: [a]p", ["let-box", "@b", "a", "u: p", ["box", "@b", "u"]]];
+  assert.match(verdict("[a]p -> [b]p", "IS4", unboxed), "another modality");
+  const opened = (m: string): Written => [
+    "fun",
+    "x: p",
+    ["fun", "a: <a>q", ["let-dia", `@${m}`, "a", "y: q", ["dia", "@b", "x"]]],
+  ];
+  assert.match(verdict("p -> <a>q -> <b>p", "IS4(a) + PLL(b)", opened("b")), "another modality");
+  assert.match(verdict("p -> <a>q -> <b>p", "PLL", opened("a")), "subsumes the one opened");
+  assert.match(
+    verdict("p -> <a>p", "IS4(b)", ["fun", "x: p", ["dia", "@a", "x"]]),
+    "only for the modalities of IS4 and PLL",
+  );
+  assert.match(verdict("true", "IS4(a) + PLL(b)", ["box", "@b", ["unit"]]), "has no [b]");
+  assert.match(verdict("true", "IS4", ["box", "@\na", ["unit"]]), "a line of text");
 });
 
 test("a variable is not in scope in the other case, or in the major premise", () => {

@@ -62,7 +62,7 @@ export function constructiveSum(name: string, terms: readonly Term[]): Logic {
     systems: Object.fromEntries(
       [...named.keys()].map((modality, at) => [modality, own[at].system as System]),
     ),
-    proofs: hasTerms(unnamed) || (own.length > 0 && own.every(hasTerms)) ? ["lemmas", "terms"] : ["lemmas"],
+    proofs: hasTerms(unnamed) || own.some(hasTerms) ? ["lemmas", "terms"] : ["lemmas"],
     specific,
   });
 }

@@ -1,7 +1,14 @@
 /** Natural deduction terms as a search builds them, and their flat form as evidence. */
 
 import type { Budget } from "../../core/budget.js";
-import { EVIDENCE_VERSION, type TermProof, type TermRow, type TermRule } from "../../core/evidence.js";
+import {
+  EVIDENCE_VERSION,
+  SECOND_VERSION,
+  type TermProof,
+  type TermRow,
+  type TermRule,
+} from "../../core/evidence.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
 import type { FormulaTable } from "../../core/table.js";
 import { FormulaRows } from "./rows.js";
 
@@ -15,6 +22,8 @@ export interface Term {
   readonly parts: readonly Term[];
   readonly variables?: readonly Variable[];
   readonly formula?: number;
+  /** That of the box or the diamond which it makes or opens. By default it is the plain one. */
+  readonly modality?: number;
 }
 
 /** `formula` is what the term proves. It is kept only for the rules whose parts do not settle it. */
@@ -23,9 +32,10 @@ export function term(
   parts: readonly Term[],
   variables?: readonly Variable[],
   formula?: number,
+  modality?: number,
 ): Term {
   const stated = rule === "left" || rule === "right" || rule === "absurd";
-  return { rule, parts, variables, formula: stated ? formula : undefined };
+  return { rule, parts, variables, formula: stated ? formula : undefined, modality };
 }
 
 const ROW_BYTES = 250;
@@ -54,7 +64,10 @@ export function termProof(root: Term, table: FormulaTable, budget: Budget): Term
     if (top.parts.length > 0) row.from = top.parts.map((part) => places.get(part) as number);
     if (top.variables) row.variables = top.variables.map(numberOf);
     if (top.formula !== undefined) row.formula = rows.row(top.formula);
+    const modality = top.modality === undefined ? PLAIN_MODALITY : table.modalityNames[top.modality];
+    if (modality !== PLAIN_MODALITY) row.modality = modality;
     places.set(stack.pop() as Term, terms.push(row) - 1);
   }
-  return { format: "terms", version: EVIDENCE_VERSION, formulas: rows.rows, variables, terms };
+  const version = terms.some(({ modality }) => modality !== undefined) ? SECOND_VERSION : EVIDENCE_VERSION;
+  return { format: "terms", version, formulas: rows.rows, variables, terms };
 }

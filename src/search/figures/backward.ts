@@ -6,6 +6,7 @@
 
 import type { TermRule } from "../../core/evidence.js";
 import { choiceName, closingOf, type Figure, type Piece } from "../../core/figure.js";
+import { hasAgents } from "../../core/terms.js";
 import type { Term } from "../evidence/terms.js";
 import type { Derivations } from "../sequents/derivations.js";
 import { evaluate, type Recursion } from "../trampoline.js";
@@ -25,6 +26,8 @@ export interface Sequent {
 export interface Use {
   readonly hypothesis: number;
   readonly valid: boolean;
+  /** Whose Δ it is in, unless no rule drops it. */
+  readonly modality?: number;
   /** The formulas in the stoup before the head, each with its left rule. */
   readonly thread: readonly { readonly stoup: number; readonly rule: string; readonly twig?: number }[];
   readonly head: number;
@@ -106,16 +109,13 @@ export class BackwardFigure {
     else {
       const [left, right] = [table.left[sequent.goal], table.right[sequent.goal]];
       const boxed = term.rule === "box";
-      const local = boxed
-        ? zones.noTrue
-        : term.rule === "fun"
-          ? zones.with(sequent.local, [left])
-          : sequent.local;
+      const kept = boxed ? this.across(sequent, right) : sequent;
+      const local = term.rule === "fun" ? zones.with(kept.local, [left]) : kept.local;
       const premises: number[] = [];
       for (const [at, part] of term.parts.entries()) {
         const goal = at === 1 || term.rule === "fun" || term.rule === "right" ? right : left;
         premises.push(
-          yield this.read({ valid: sequent.valid, local, goal, boxed: boxed || sequent.boxed }, part),
+          yield this.read({ valid: kept.valid, local, goal, boxed: boxed || sequent.boxed }, part),
         );
       }
       known.set(key, this.introduction(sequent, connective, side, premises));
@@ -124,8 +124,8 @@ export class BackwardFigure {
   }
 
   private *eliminate(sequent: Sequent, term: Term): Recursion<number> {
-    const { zones } = this;
-    const { table, lax } = this.derivations;
+    const { zones, derivations } = this;
+    const { table } = derivations;
     const hasTop = term.rule !== "variable" && !ALONG_A_THREAD[term.rule];
     const spine = [hasTop ? term.parts[0] : term];
     for (const step of spine) if (step.rule !== "variable") spine.push(step.parts[0]);
@@ -141,15 +141,34 @@ export class BackwardFigure {
     const trunks: number[] = [];
     for (const [at, part] of hasTop ? term.parts.slice(1).entries() : []) {
       const assumed = [at === 0 ? table.left[head] : table.right[head]];
-      const kept = term.rule === "let-dia" && !lax ? zones.noTrue : sequent.local;
+      const kept = derivations.drops(head) ? this.across(sequent, table.right[head]) : sequent;
       const grown =
         term.rule === "let-box"
-          ? { valid: zones.with(sequent.valid, assumed) }
-          : { local: zones.with(kept, assumed) };
-      trunks.push(yield this.read({ ...sequent, ...grown }, part));
+          ? { valid: zones.with(kept.valid, assumed, hasAgents(table) ? table.right[head] : undefined) }
+          : { local: zones.with(kept.local, assumed) };
+      trunks.push(yield this.read({ ...kept, ...grown }, part));
     }
-    const valid = zones.has(sequent.valid, hypothesis);
-    return this.use(sequent, { hypothesis, valid, thread, head, closing: closingOf(table, head), trunks });
+    const place = zones.find(sequent.valid, hypothesis);
+    const closing = closingOf(table, head);
+    return this.use(sequent, {
+      hypothesis,
+      valid: place !== undefined,
+      modality: place?.modality,
+      thread,
+      head,
+      closing,
+      trunks,
+    });
+  }
+
+  /** Δ/m; · */
+  private across(sequent: Sequent, modality: number): Sequent {
+    const { zones } = this;
+    const { contexts, table } = this.derivations;
+    const valid = hasAgents(table)
+      ? zones.only(sequent.valid, (own) => contexts.subsumes(own, modality))
+      : sequent.valid;
+    return { ...sequent, valid, local: zones.noTrue };
   }
 }
 
@@ -168,12 +187,19 @@ export class RuleFigure extends BackwardFigure {
   }
 
   /** The number of the rule, and the steps of its twigs, each once. */
-  protected rule({ hypothesis, valid, thread, head }: Use): { number: number; twigs: number[] } {
+  protected rule({ hypothesis, valid, modality, thread, head }: Use): { number: number; twigs: number[] } {
     const { left } = this.derivations.table;
     const steps = new Map(
       thread.flatMap(({ stoup, twig }) => (twig === undefined ? [] : [[left[stoup], twig]])),
     );
-    const number = this.numberOf({ hypothesis, valid, twigs: [...steps.keys()], head, blurs: false });
+    const number = this.numberOf({
+      hypothesis,
+      valid,
+      modality,
+      twigs: [...steps.keys()],
+      head,
+      blurs: false,
+    });
     return { number, twigs: [...steps.values()] };
   }
 }

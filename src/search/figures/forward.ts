@@ -2,6 +2,7 @@
 
 import type { Figure, Piece } from "../../core/figure.js";
 import { FALSE } from "../../core/table.js";
+import { hasValidContext } from "../../core/terms.js";
 import { inOrder } from "../evidence/support.js";
 import { type Kept, type Origin, UNFOCUSED } from "../forward/saturation.js";
 import type { ForwardSearch } from "../forward/search.js";
@@ -24,7 +25,7 @@ export function forwardFigure(search: ForwardSearch, notation: ForwardNotation):
         wanted.map((use) => use >> 1),
         "·",
       );
-    const zones = problem.logic.system?.hasBox
+    const zones = hasValidContext(problem.logic)
       ? [...zone(uses.filter((use) => use & 1)), "; ", ...zone(uses.filter((use) => !(use & 1)))]
       : zone(uses);
     return [...zones, ...stoup, " ↦ ", goal];

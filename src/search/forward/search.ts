@@ -54,8 +54,9 @@ export abstract class ForwardSearch implements SequentSearch {
       [...problem.premises, ...this.inverted.map((goal) => left[goal])],
       problem.axioms,
     );
-    const dropsContext =
-      !derivations.lax && signs.some((sign, formula) => sign !== 0 && isModal(kind[formula]));
+    const dropsContext = signs.some(
+      (sign, formula) => sign !== 0 && (kind[formula] === Kind.Box || derivations.drops(formula)),
+    );
     this.global = dropsContext ? contexts.onlyValid(this.available) : this.available;
     for (const head of signed(signs, STOUP)) {
       if (kind[head] !== Kind.Or && !isModal(kind[head])) continue;
@@ -199,7 +200,7 @@ export abstract class ForwardSearch implements SequentSearch {
     for (const head of heads) {
       if (
         kind[head] !== Kind.Diamond ||
-        !(derivations.lax || uses.every((use) => use & 1 || use === 2 * hypothesis))
+        (derivations.drops(head) && !uses.every((use) => use & 1 || use === 2 * hypothesis))
       )
         continue;
       const goals = derivation.goal === FALSE ? this.goals.diamonds : [derivation.goal];

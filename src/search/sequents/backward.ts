@@ -86,7 +86,7 @@ export abstract class BackwardSearch implements SequentSearch {
     const { derivations } = this;
     const { kind, left, right } = derivations.table;
     if (kind[goal] === Kind.Box) {
-      const premise = yield this.sequent(this.contexts.onlyValid(context), left[goal], true);
+      const premise = yield this.sequent(this.contexts.onlyValid(context, right[goal]), left[goal], true);
       return premise && derivations.boxRight(goal, premise);
     }
     if (kind[goal] !== Kind.Or && kind[goal] !== Kind.Diamond) return undefined;
@@ -98,17 +98,15 @@ export abstract class BackwardSearch implements SequentSearch {
 
   /** Can a thread end in this head here, with trunks that assume something new? */
   protected closes(head: number, context: Bits, goal: number): boolean {
-    const { contexts } = this;
-    const { kind, left, right } = this.derivations.table;
-    switch (kind[head]) {
+    const { derivations } = this;
+    switch (derivations.table.kind[head]) {
       case Kind.False:
         return true;
       case Kind.Or:
-        return !contexts.hasTrue(context, left[head]) && !contexts.hasTrue(context, right[head]);
       case Kind.Box:
-        return !contexts.hasValid(context, left[head]);
+        return derivations.assumesMore(head, context);
       case Kind.Diamond:
-        return kind[goal] === Kind.Diamond && !contexts.hasTrue(context, left[head]);
+        return derivations.opens(head, goal) && derivations.assumesMore(head, context);
       default:
         return head === goal;
     }
@@ -116,7 +114,7 @@ export abstract class BackwardSearch implements SequentSearch {
 
   /** Do the head's trunks keep the whole context? Then, if one of them fails, so does the sequent. */
   protected isInvertible(head: number): boolean {
-    return this.derivations.lax || this.derivations.table.kind[head] !== Kind.Diamond;
+    return !this.derivations.drops(head);
   }
 
   /** Derives the trunks for a head that has been extracted. One that ignores its hypothesis needs no rule. */
@@ -124,12 +122,15 @@ export abstract class BackwardSearch implements SequentSearch {
     const { derivations, contexts } = this;
     const head = major.goal;
     const kind = derivations.table.kind[head];
+    const modality = kind === Kind.Box ? derivations.table.right[head] : undefined;
     const trunks: Derivation[] = [];
     for (const assumed of derivations.assumedBy(head)) {
       const extended = derivations.trunkContext(context, head, assumed);
       const trunk = yield this.sequent(extended, goal, this.histories || kind === Kind.Diamond);
       if (!trunk) return undefined;
-      if (!contexts.hasTrue(trunk.needs, assumed) && !contexts.hasValid(trunk.needs, assumed)) return trunk;
+      const { needs } = trunk;
+      if (!contexts.hasAt(needs, assumed, false, modality) && !contexts.hasAt(needs, assumed, true, modality))
+        return trunk;
       trunks.push(trunk);
     }
     return derivations.choose(major, derivations.close(head, goal, ...trunks));

@@ -45,6 +45,7 @@ export abstract class BookkeepingSearch extends BackwardSearch {
     const { contexts } = this;
     if (!contexts.hasTrue(context, rule.hypothesis)) return false;
     if (contexts.hasValid(context, rule.hypothesis) !== rule.valid) return false;
+    if (contexts.modalityOf(context, rule.hypothesis) !== rule.modality) return false;
     this.limitMet ||= this.used?.[rule.number] === true;
     return !this.used?.[rule.number];
   }
@@ -62,7 +63,7 @@ export abstract class BookkeepingSearch extends BackwardSearch {
     }
     if (used) used[rule.number] = false;
     if (found.length < twigs.length) return undefined;
-    return derivations.extract(rule, derivations.hypothesis(rule.hypothesis), found);
+    return derivations.extract(rule, derivations.hypothesisIn(context, rule.hypothesis), found);
   }
 
   /** Runs the search with something withdrawn, unless it is withdrawn already. Keys count from 0. */

@@ -9,7 +9,8 @@
  *   P        P is true; or a later world has the goal P, and a twig is refuted there
  *   ⊥        a twig is refuted
  *   ∨, □     a twig is refuted, or the context has a part; else the trunk is refuted, and its context is taken instead
- *   ◇A       R leads to a fallible world. A goal ◇C has a world to itself, from which it leads only to trunks Δ; A ⊢ ◇C.
+ *   ⟨m⟩A     Rₘ leads to a fallible world. A goal ⟨n⟩C has a world to itself, from which Rₘ, for m ⊑ n, leads only to the
+ *            trunks of ◇L. So Rₙ reaches only worlds with that goal.
  */
 
 import type { Budget } from "../../core/budget.js";
@@ -40,6 +41,7 @@ interface Task {
 }
 
 const WORLD_BYTES = 800;
+const RELATION_BYTES = 200;
 const MEMBER_BYTES = 40;
 
 export class CountermodelBuilder {
@@ -111,7 +113,7 @@ export class CountermodelBuilder {
     if (!place) return undefined;
     let { world } = place;
     if (this.table.kind[goal] === Kind.Diamond) {
-      world = place.diamonds.get(goal) ?? this.addWorld(world.context, place.reach, world);
+      world = place.diamonds.get(goal) ?? this.addWorld(world.context, place.reach, world, goal);
       place.diamonds.set(goal, world);
     }
     if (!world.goals.has(goal)) {
@@ -140,7 +142,8 @@ export class CountermodelBuilder {
         )
       )
         continue;
-      if (kind[head] === Kind.Box) return this.refute(contexts.set(context, left[head], true, true), goal);
+      if (kind[head] === Kind.Box)
+        return this.refute(this.derivations.trunkContext(context, head, left[head]), goal);
       if (kind[head] !== Kind.Or) return undefined;
       return (
         this.refute(contexts.set(context, left[head], true), goal) ??
@@ -156,13 +159,19 @@ export class CountermodelBuilder {
 
   /** The goal ⊤ stands for what a world needs whatever its goals are. */
   private meet({ world, reach, goal }: Task): boolean {
-    const { contexts } = this;
-    const { kind, left } = this.table;
+    const { contexts, derivations } = this;
+    const { kind, left, right } = this.table;
     const { context } = world;
     const link = (links: Set<World>, from: Bits, refuted: number): boolean => {
       const other = this.worldAgainst(from, refuted);
       this.budget.claim(MEMBER_BYTES);
       return other !== undefined && links.add(other).has(other);
+    };
+    const seenBy = (modality: number): Set<World> => {
+      const seen = world.seen.get(modality) ?? new Set();
+      if (seen.size === 0) this.budget.claim(RELATION_BYTES);
+      world.seen.set(modality, seen);
+      return seen;
     };
     const later = (refuted: number): boolean => link(world.later, context, refuted);
     const bar = (head: number, barred: Set<number> = reach.barred): boolean =>
@@ -174,12 +183,13 @@ export class CountermodelBuilder {
       case Kind.Or:
         return disjunctsOf(this.table, goal).every(later);
       case Kind.Box:
-        return link(world.seen, contexts.onlyValid(context), left[goal]);
+        return link(seenBy(right[goal]), contexts.onlyValid(context, right[goal]), left[goal]);
       case Kind.Diamond: {
         const barred = new Set<number>();
         const isMet = (head: number): boolean =>
+          !derivations.opens(head, goal) ||
           bar(head, barred) ||
-          link(world.seen, this.derivations.trunkContext(context, head, left[head]), goal);
+          link(seenBy(right[head]), derivations.trunkContext(context, head, left[head]), goal);
         return later(left[goal]) && lacking().every((head) => kind[head] !== Kind.Diamond || isMet(head));
       }
       default:
@@ -189,15 +199,8 @@ export class CountermodelBuilder {
 
   /** Does the head, if it is no atom, say more than the context has? */
   private lacks(context: Bits, head: number): boolean {
-    const { contexts } = this;
-    const { kind, left, right } = this.table;
     this.budget.work(5);
-    if (kind[head] <= Kind.Atom) return head === FALSE;
-    if (kind[head] === Kind.Box) return !contexts.hasValid(context, left[head]);
-    return (
-      !contexts.hasTrue(context, left[head]) &&
-      !(kind[head] === Kind.Or && contexts.hasTrue(context, right[head]))
-    );
+    return this.table.kind[head] <= Kind.Atom ? head === FALSE : this.derivations.assumesMore(head, context);
   }
 
   /** Does every thread to the head have a twig that `isRefuted`? `barred` has the formulas of which that is known. */
@@ -239,17 +242,22 @@ export class CountermodelBuilder {
     return kind[stoup] === Kind.Implies ? [right[stoup]] : [];
   }
 
-  /** The world of a diamond goal lies below the `base` one, which answers for the other heads. */
-  private addWorld(context: Bits, { heads }: Reach, base?: World): World {
-    const { kind } = this.table;
-    this.budget.claim(WORLD_BYTES);
+  /** The world of a diamond `goal` lies below the `base` one, which answers for the heads that are no diamonds. */
+  private addWorld(context: Bits, { heads }: Reach, base?: World, goal: number = TRUE): World {
+    const { kind, right } = this.table;
+    const unopened = heads.filter(
+      (head) =>
+        kind[head] === Kind.Diamond && this.lacks(context, head) && !this.derivations.opens(head, goal),
+    );
+    const seesFallible = [...new Set(unopened.map((head) => right[head]))];
+    this.budget.claim(WORLD_BYTES + 8 * seesFallible.length);
     return {
       context,
       heads,
       goals: new Set(),
       later: new Set(base ? [base] : []),
-      seen: new Set(),
-      seesFallible: !base && heads.some((head) => kind[head] === Kind.Diamond && this.lacks(context, head)),
+      seen: new Map(),
+      seesFallible,
     };
   }
 }

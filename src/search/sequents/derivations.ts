@@ -2,14 +2,14 @@
  * The rules of MJ read downward: from derivations of the premises to one of the conclusion, with its term
  * and the hypotheses that it needs. Backward and forward search both put their proofs together here.
  *
- * A hypothesis has one variable wherever it is assumed, so a derivation can be used under any binders.
+ * A hypothesis has one variable for each of its places, wherever it is assumed, so a derivation can be used under any binders.
  */
 
 import type { Budget } from "../../core/budget.js";
 import type { Problem } from "../../core/calculus.js";
 import type { TermRule } from "../../core/evidence.js";
 import { isLax } from "../../core/logics.js";
-import { FALSE, type FormulaTable, Kind } from "../../core/table.js";
+import { FALSE, type FormulaTable, isModal, Kind } from "../../core/table.js";
 import { type Term, term, type Variable } from "../evidence/terms.js";
 import type { DerivedRule } from "../tree/rules.js";
 import { type Polarity, Sign, signsOf } from "../tree/signs.js";
@@ -35,8 +35,8 @@ export class Derivations {
   readonly table: FormulaTable;
   readonly signs: readonly number[];
   readonly contexts: Contexts;
-  /** Whether ◇L keeps Γ. */
-  readonly lax: boolean;
+  /** By modality: whether its ◇L keeps every hypothesis. */
+  readonly lax: readonly boolean[];
   private readonly variables = new Map<number, Variable>();
 
   constructor(
@@ -46,18 +46,19 @@ export class Derivations {
   ) {
     this.table = problem.table;
     this.signs = signsOf(problem, polarity);
-    this.contexts = new Contexts(this.signs, budget);
-    this.lax = isLax(problem.logic);
+    this.contexts = new Contexts(problem, this.signs, budget);
+    this.lax = this.table.modalityNames.map((name) => isLax(problem.logic, name));
   }
 
   /** How many instances MJ's rules have on the problem: one for each sign of each subformula. */
   ruleInstances(): number {
-    return sizeOf(this.signs.map((signs) => signs & ~Sign.Positive));
+    return sizeOf(this.signs.map((signs) => signs & ~(Sign.Positive | Sign.Axiom)));
   }
 
-  variable(formula: number): Variable {
-    const variable = this.variables.get(formula) ?? { formula };
-    this.variables.set(formula, variable);
+  variable(formula: number, modality?: number): Variable {
+    const place = this.contexts.placeOf(formula, modality);
+    const variable = this.variables.get(place) ?? { formula };
+    this.variables.set(place, variable);
     return variable;
   }
 
@@ -69,6 +70,14 @@ export class Derivations {
     return { goal: formula, needs, term: term("variable", [], [this.variable(formula)]) };
   }
 
+  /** The hypothesis at a place where the context has it. With several modalities, that need not be its first. */
+  hypothesisIn(context: Bits, formula: number): Derivation {
+    const { contexts } = this;
+    const modality = contexts.modalityOf(context, formula);
+    const needs = contexts.set(contexts.empty, formula, true, undefined, modality);
+    return { goal: formula, needs, term: term("variable", [], [this.variable(formula, modality)]) };
+  }
+
   /** A rule that binds nothing: ⊤R, ∧R, ∨R, ◇R, and the eliminations along a thread. */
   infer(rule: TermRule, goal: number, ...premises: Derivation[]): Derivation {
     const [first, second] = premises;
@@ -76,7 +85,8 @@ export class Derivations {
       ? this.contexts.join(first.needs, second.needs)
       : (first?.needs ?? this.contexts.empty);
     const parts = premises.map((premise) => premise.term);
-    return { goal, needs, term: term(rule, parts, undefined, goal) };
+    const modality = rule === "dia" ? this.table.right[goal] : undefined;
+    return { goal, needs, term: term(rule, parts, undefined, goal, modality) };
   }
 
   /** A derivation of ⊥ serves for any goal. */
@@ -90,7 +100,8 @@ export class Derivations {
   }
 
   boxRight(goal: number, premise: Derivation): Derivation {
-    return { goal, needs: this.contexts.allValid(premise.needs), term: term("box", [premise.term]) };
+    const whole = term("box", [premise.term], undefined, goal, this.table.right[goal]);
+    return { goal, needs: this.contexts.allValid(premise.needs), term: whole };
   }
 
   /** The top of a thread: init or ⊥L with no trunk, ∨L with two, □L or ◇L with one. */
@@ -103,12 +114,13 @@ export class Derivations {
     }
     const kind = table.kind[head];
     const body = table.left[head];
+    const modality = isModal(kind) ? table.right[head] : undefined;
     let [variable, needs] =
       kind === Kind.Box
-        ? [this.variable(body), contexts.set(trunks[0].needs, body, false, false)]
+        ? [this.variable(body, modality), contexts.set(trunks[0].needs, body, false, false, modality)]
         : this.discharge(body, trunks[0]);
     const variables = [variable];
-    if (kind === Kind.Diamond && !this.lax) needs = contexts.allValid(needs);
+    if (this.drops(head)) needs = contexts.allValid(needs);
     if (kind === Kind.Or) {
       const [other, more] = this.discharge(table.right[head], trunks[1]);
       variables.push(other);
@@ -116,7 +128,7 @@ export class Derivations {
     }
     const rule = kind === Kind.Or ? "case" : kind === Kind.Box ? "let-box" : "let-dia";
     const parts = trunks.map((trunk) => this.at(goal, trunk).term);
-    return { goal, needs, eliminate: (major) => term(rule, [major, ...parts], variables) };
+    return { goal, needs, eliminate: (major) => term(rule, [major, ...parts], variables, goal, modality) };
   }
 
   /** What each trunk of a head assumes. */
@@ -126,11 +138,34 @@ export class Derivations {
     return kind[head] === Kind.Or ? [left[head], right[head]] : [left[head]];
   }
 
-  /** The context of the head's trunk that assumes this. □L puts it into Δ, and ◇L empties Γ unless the logic is lax. */
+  /** Is the head a diamond ⟨m⟩ of IS4, whose trunk has only Δ/m? */
+  drops(head: number): boolean {
+    return this.table.kind[head] === Kind.Diamond && !this.lax[this.table.right[head]];
+  }
+
+  /** Can ◇L open the diamond for this goal? */
+  opens(diamond: number, goal: number): boolean {
+    const { kind, right } = this.table;
+    return kind[goal] === Kind.Diamond && this.contexts.subsumes(right[goal], right[diamond]);
+  }
+
+  /** Would each trunk of the head assume something that the context lacks? Pre: it has trunks. */
+  assumesMore(head: number, context: Bits): boolean {
+    const { contexts } = this;
+    const { kind, left, right } = this.table;
+    if (kind[head] === Kind.Box) return !contexts.hasValid(context, left[head], right[head]);
+    return (
+      !contexts.hasTrue(context, left[head]) &&
+      !(kind[head] === Kind.Or && contexts.hasTrue(context, right[head]))
+    );
+  }
+
+  /** The context of the head's trunk that assumes this. □L puts it into the Δ of its modality. */
   trunkContext(context: Bits, head: number, assumed: number): Bits {
-    const kind = this.table.kind[head];
-    const kept = kind === Kind.Diamond && !this.lax ? this.contexts.onlyValid(context) : context;
-    return this.contexts.set(kept, assumed, true, kind === Kind.Box || undefined);
+    const { contexts } = this;
+    const { kind, right } = this.table;
+    if (kind[head] === Kind.Box) return contexts.set(context, assumed, true, true, right[head]);
+    return contexts.set(this.drops(head) ? contexts.onlyValid(context, right[head]) : context, assumed, true);
   }
 
   /** The top of a thread that ends in a positive formula. The trunk uses that as a hypothesis. */
@@ -159,7 +194,7 @@ export class Derivations {
   /** Binds a true hypothesis. If it is not needed in Γ the variable is a new one, which hides no valid one. */
   private discharge(formula: number, { needs }: Derivation): [Variable, Bits] {
     const { contexts } = this;
-    if (!contexts.hasTrue(needs, formula)) return [{ formula }, needs];
+    if (!contexts.hasAt(needs, formula, false)) return [{ formula }, needs];
     return [this.variable(formula), contexts.set(needs, formula, false)];
   }
 }

@@ -39,10 +39,13 @@ export function outcomeOf(
 function refutedSequents({ worlds }: Refuting, { problem, contexts }: Derivations): Figure[] {
   const [sheet, zones] = [new Sheet(), new Zones(problem)];
   for (const [place, { context, goals }] of worlds.entries()) {
-    const valid = zones.with(zones.noValid, zones.hasValid ? contexts.members(context, true) : []);
+    let valid = zones.noValid;
+    for (const formula of zones.hasValid ? contexts.members(context, true) : [])
+      for (const modality of contexts.modalitiesOf(context, formula))
+        valid = zones.with(valid, [formula], modality);
     const local = zones.with(
       zones.noTrue,
-      contexts.members(context).filter((each) => !zones.has(valid, each)),
+      contexts.members(context).filter((each) => !zones.find(valid, each)),
     );
     for (const zone of [valid, local]) zones.meet(zone);
     sheet.add([`w${place}: `, ...zones.pieces(valid, local), " ⊬ ", ...listed([...goals], "⊥")]);

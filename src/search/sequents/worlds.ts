@@ -1,7 +1,6 @@
 /** Writes the worlds that refuted sequents have given as a countermodel. */
 
 import { type Countermodel, EVIDENCE_VERSION, type Pair } from "../../core/evidence.js";
-import { PLAIN_MODALITY } from "../../core/modalities.js";
 import { Kind } from "../../core/table.js";
 import { Groups } from "../groups.js";
 import type { Bits } from "./contexts.js";
@@ -13,10 +12,11 @@ export interface World {
   readonly heads: readonly number[];
   /** The stable goals that are refuted here. */
   readonly goals: Set<number>;
-  /** Its successors by ≤ and by R. */
+  /** Its successors by ≤, and by the R of each modality. */
   readonly later: Set<World>;
-  readonly seen: Set<World>;
-  readonly seesFallible: boolean;
+  readonly seen: Map<number, Set<World>>;
+  /** The modalities by which it sees the fallible world. */
+  readonly seesFallible: readonly number[];
 }
 
 /** A countermodel, and the sequents behind each of its worlds but the fallible one. */
@@ -27,20 +27,26 @@ export interface Refuting {
 
 export function modelOf(root: World, { table, budget, lax }: Derivations): Refuting {
   const places = new Map([[root, 0]]);
-  for (const { later, seen } of places.keys())
-    for (const other of [...later, ...seen]) if (!places.has(other)) places.set(other, places.size);
-  const worlds = [...places.keys()];
-  const pairs = (links: "later" | "seen"): Pair[] =>
-    worlds.flatMap((world, from) =>
-      [...world[links]]
+  const order: Pair[] = [];
+  const access = new Groups<Pair>();
+  for (const [world, from] of places) {
+    const pairsTo = (others: ReadonlySet<World>): Pair[] => {
+      budget.claim(64 * others.size);
+      for (const other of others) if (!places.has(other)) places.set(other, places.size);
+      return [...others]
         .filter((other) => other !== world)
-        .map((other): Pair => [from, places.get(other) as number]),
-    );
-  const [order, access] = [pairs("later"), pairs("seen")];
-  budget.claim(64 * (order.length + access.length));
+        .map((other) => [from, places.get(other) as number]);
+    };
+    for (const pair of pairsTo(world.later)) order.push(pair);
+    for (const [modality, seen] of world.seen) for (const pair of pairsTo(seen)) access.add(modality, pair);
+  }
+  const worlds = [...places.keys()];
 
   // An atom is false wherever a world that has it as a goal lies later.
-  const into = Groups.of(lax ? order.concat(access) : order, ([, to]) => to);
+  const into = Groups.of(
+    order.concat([...access.keys()].flatMap((modality) => (lax[modality] ? access.get(modality) : []))),
+    ([, to]) => to,
+  );
   const falsehoods = worlds.map(() => new Set<number>());
   for (const [place, { goals }] of worlds.entries()) {
     for (const goal of goals) {
@@ -61,10 +67,14 @@ export function modelOf(root: World, { table, budget, lax }: Derivations): Refut
       .sort((a, b) => a - b)
       .map((atom) => table.atomName(atom));
   });
-  const fallible = worlds.some(({ seesFallible }) => seesFallible) ? [atoms.push([]) - 1] : [];
-  for (const [place, { seesFallible }] of worlds.entries())
-    if (seesFallible) access.push([place, fallible[0]]);
-  const relations: Countermodel["access"] = access.length > 0 ? { [PLAIN_MODALITY]: access } : {};
+  const fallible = worlds.some(({ seesFallible }) => seesFallible.length > 0) ? [atoms.push([]) - 1] : [];
+  for (const [place, { seesFallible }] of worlds.entries()) {
+    budget.claim(64 * seesFallible.length);
+    for (const modality of seesFallible) access.add(modality, [place, fallible[0]]);
+  }
+  const relations = Object.fromEntries(
+    [...access.keys()].map((modality) => [table.modalityNames[modality], [...access.get(modality)]]),
+  );
   return {
     countermodel: { version: EVIDENCE_VERSION, worlds: atoms, order, access: relations, fallible },
     worlds,

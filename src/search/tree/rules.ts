@@ -10,13 +10,16 @@
  *   P        none                                 P
  *   ⊥        none                                 any
  *   A ∨ B    Δ; Γ, A ⊢ C  and  Δ; Γ, B ⊢ C        any
- *   □A       Δ, A; Γ ⊢ C                          any
- *   ◇A       Δ; A ⊢ C                             a diamond
+ *   [m]A     Δ, [m]: A; Γ ⊢ C                     any
+ *   ⟨m⟩A     Δ/m; A ⊢ C, or in PLL Δ; Γ, A ⊢ C    a diamond ⟨n⟩ with m ⊑ n
  *   A⁺       Δ; Γ, A ⊢ C                          any; only where the signs have a polarity
+ *
+ * [m]: A is in the Δ of the modality m. Δ/m has the axioms, and the Δ of each modality that subsumes m.
  */
 
 import type { Budget } from "../../core/budget.js";
 import { type FormulaTable, Kind } from "../../core/table.js";
+import { boxesAround } from "./boxes.js";
 import { HYPOTHESIS, Sign, signed } from "./signs.js";
 import { blurs, type Thread, threadsFrom, twigsOf } from "./threads.js";
 
@@ -26,6 +29,8 @@ export interface DerivedRule {
   readonly hypothesis: number;
   /** Whether the hypothesis is in Δ. */
   readonly valid: boolean;
+  /** Whose Δ that is, unless no rule drops the hypothesis. */
+  readonly modality?: number;
   /** Each once. */
   readonly twigs: readonly number[];
   readonly head: number;
@@ -34,10 +39,10 @@ export interface DerivedRule {
   readonly thread: Thread;
 }
 
-type Outline = Pick<DerivedRule, "hypothesis" | "valid" | "twigs" | "head" | "blurs">;
+type Outline = Pick<DerivedRule, "hypothesis" | "valid" | "modality" | "twigs" | "head" | "blurs">;
 
-const keyOf = ({ hypothesis, valid, twigs, head, blurs }: Outline): string =>
-  `${hypothesis} ${valid} ${head} ${blurs} ${twigs.toSorted((a, b) => a - b)}`;
+const keyOf = ({ hypothesis, valid, modality, twigs, head, blurs }: Outline): string =>
+  `${hypothesis} ${valid} ${modality} ${head} ${blurs} ${twigs.toSorted((a, b) => a - b)}`;
 
 /** The numbers that rules are shown with, from 1. A rule has that of its first place in the lists, taken in order. */
 export function numbering(...lists: (readonly DerivedRule[])[]): (rule: Outline) => number {
@@ -48,10 +53,22 @@ export function numbering(...lists: (readonly DerivedRule[])[]): (rule: Outline)
 
 const RULE_BYTES = 200;
 
+type Context = Pick<DerivedRule, "valid" | "modality">;
+
+/** Where a hypothesis can be that has these signs, and is the body of boxes of these modalities. */
+function contextsOf(signs: number, modalities: readonly number[]): Context[] {
+  const contexts: Context[] = signs & Sign.True ? [{ valid: false, modality: undefined }] : [];
+  if (signs & Sign.Valid && modalities.length === 0) contexts.push({ valid: true, modality: undefined });
+  for (const modality of modalities) contexts.push({ valid: true, modality });
+  return contexts;
+}
+
 /** Threads with the same hypothesis, twigs and head are one rule. */
 export function deriveRules(table: FormulaTable, signs: readonly number[], budget: Budget): DerivedRule[] {
   const rules: DerivedRule[] = [];
+  const boxes = boxesAround(table, signs);
   for (const hypothesis of signed(signs, HYPOTHESIS)) {
+    const contexts = contextsOf(signs[hypothesis], boxes.get(hypothesis));
     const seen = new Set<string>();
     for (const thread of threadsFrom(hypothesis, table, budget, signs)) {
       const head = thread.stoup;
@@ -62,13 +79,13 @@ export function deriveRules(table: FormulaTable, signs: readonly number[], budge
       const key = `${head} ${twigs.toSorted((a, b) => a - b)}`;
       if (seen.has(key)) continue;
       seen.add(key);
-      for (const sign of [Sign.True, Sign.Valid]) {
-        if ((signs[hypothesis] & sign) === 0) continue;
+      for (const { valid, modality } of contexts) {
         budget.claim(RULE_BYTES + 16 * twigs.length);
         rules.push({
           number: rules.length,
           hypothesis,
-          valid: sign === Sign.Valid,
+          valid,
+          modality,
           twigs,
           head,
           blurs: blurs(thread, signs),

@@ -28,6 +28,8 @@ export const Sign = Object.freeze({
   ValidStoup: 16,
   /** No place, but a polarity: a thread that comes to it ends there, and puts it into Γ. */
   Positive: 32,
+  /** No place either: it is in Δ from the start, and no rule drops it. */
+  Axiom: 64,
 } as const);
 
 export const HYPOTHESIS = Sign.True | Sign.Valid;
@@ -52,7 +54,7 @@ export function signsOf(
   };
   signs[formula] |= Sign.Goal;
   for (const premise of premises) signs[premise] |= Sign.True;
-  for (const axiom of axioms) signs[axiom] |= Sign.Valid;
+  for (const axiom of axioms) signs[axiom] |= Sign.Valid | Sign.Axiom;
   for (let parent = table.size - 1; parent >= 0; parent--) {
     table.budget.work(10);
     if (arrivals?.[parent] && isPositive?.(parent, signs[parent], arrivals[parent]))

@@ -27,7 +27,7 @@ export function sequentsOf(proof: LemmaProof | TermProof, problem: Problem): Lem
 /** Δ; Γ ⊢ A becomes □Δ, Γ ⊢ A. A cut's hints may include some that it turns out not to need. */
 function fromTerms(proof: TermProof, { table, logic, formula, premises, axioms }: Problem): Lemma[] {
   const lax = isLax(logic);
-  const { judgements, types } = judgementsOf(proof, table, lax);
+  const { judgements, types } = judgementsOf(proof, table, logic);
   const lemmas: Lemma[] = [];
   const add = (rule: Rule, left: number[], right: number[], principal?: number, ...from: number[]): number =>
     lemmas.push({ rule, left, right, formula: principal, from }) - 1;

@@ -3,7 +3,7 @@
 import type { Figure, Piece, Step } from "../../core/figure.js";
 import type { FormulaTable } from "../../core/table.js";
 import { columns } from "../columns.js";
-import { formulaText, modalityText } from "../formula.js";
+import { formulaText, modalityText, operatorText } from "../formula.js";
 import { joined } from "../text.js";
 import { type Block, block, inference, sideBySide, stacked } from "./blocks.js";
 import { branchesOf, outline, unfoldedSize } from "./branches.js";
@@ -34,8 +34,10 @@ export function lineText(
   contextual?: boolean,
 ): string {
   const text = (piece: Piece): string => {
-    if (typeof piece === "object") return ` -${modalityText(table.modalityNames[piece.modality])}-> `;
-    return typeof piece === "string" ? piece : formulaText(table, piece, limit, contextual);
+    if (typeof piece !== "object")
+      return typeof piece === "string" ? piece : formulaText(table, piece, limit, contextual);
+    if ("validFor" in piece) return `${operatorText(table.modalityNames[piece.validFor], "[]")}: `;
+    return ` -${modalityText(table.modalityNames[piece.modality])}-> `;
   };
   return joined(line.map(text), "", table.budget);
 }

@@ -6,7 +6,7 @@ import { PLAIN_MODALITY } from "../../core/modalities.js";
 import type { FormulaTable } from "../../core/table.js";
 import { branchesOf, outline, unfoldedSize } from "../figures/branches.js";
 import { joined } from "../text.js";
-import { formulaText, modalityText } from "./formula.js";
+import { formulaText, modalityText, validFor } from "./formula.js";
 import { aligned, type Inference, numberedLines, proofTree, widthOf, withPackages } from "./inferences.js";
 import { notation } from "./notation.js";
 
@@ -19,6 +19,7 @@ export function figuresLatex(figures: readonly Figure[], table: FormulaTable): s
   const math = (piece: Piece, contextual?: boolean): string => {
     if (typeof piece !== "object")
       return typeof piece === "string" ? notation(piece) : formulaText(table, piece, contextual);
+    if ("validFor" in piece) return validFor(table.modalityNames[piece.validFor]);
     const name = table.modalityNames[piece.modality];
     return ` \\mathrel{R${name === PLAIN_MODALITY ? "" : `_{${modalityText(name)}}`}} `;
   };

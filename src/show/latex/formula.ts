@@ -42,6 +42,9 @@ function operatorText(name: string, isBox: boolean): string {
   return (isConverse(name) ? black : white) + index([agentOf(name)]);
 }
 
+/** The mark before a hypothesis in the Δ of a modality. */
+export const validFor = (name: string): string => `${operatorText(name, true)}{:}\\, `;
+
 /** Throws a RangeError if it is too long for a page. */
 export function formulaText(table: FormulaTable, root: number, contextual: boolean = false): string {
   const [LOOSE, ARROW, JUNCTION, TIGHT] = [1, 2, 3, 4];

@@ -2,13 +2,14 @@
 
 import type { Problem } from "../../core/calculus.js";
 import type { LabelledProof, LemmaProof, Proof, Rule, TermProof, TermRule } from "../../core/evidence.js";
-import { isLax } from "../../core/logics.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
 import { readRows } from "../../core/rows.js";
 import type { FormulaTable } from "../../core/table.js";
+import { hasAgents, hasValidContext } from "../../core/terms.js";
 import { judgementsOf, partsOf } from "../judgements.js";
 import { justificationOf } from "../justification.js";
 import { joined } from "../text.js";
-import { formulaText, modalityText } from "./formula.js";
+import { formulaText, modalityText, validFor } from "./formula.js";
 import { type Inference, numberedLines, proofTree, withPackages } from "./inferences.js";
 
 const MOST_LINES = 2000;
@@ -45,9 +46,11 @@ function ofLemmas(proof: LemmaProof | LabelledProof, table: FormulaTable): Infer
 
 /** Each judgement shows the hypotheses that it needs, and Δ only in IS4. */
 function ofTerms(proof: TermProof, { table, logic }: Problem): Inference[] {
-  const { judgements, types } = judgementsOf(proof, table, isLax(logic));
-  const opened = new Set(
-    proof.terms.flatMap(({ rule, variables = [] }) => (rule === "let-box" ? variables : [])),
+  const { judgements, types } = judgementsOf(proof, table, logic);
+  const opened = new Map(
+    proof.terms.flatMap(({ rule, variables = [], modality = PLAIN_MODALITY }) =>
+      rule === "let-box" ? [[variables[0], modality]] : [],
+    ),
   );
   const assumed = new Set(
     proof.terms.flatMap(({ rule, variables = [] }) =>
@@ -55,15 +58,20 @@ function ofTerms(proof: TermProof, { table, logic }: Problem): Inference[] {
     ),
   );
   const outer = judgements[judgements.length - 1].free;
+  const [hasValid, isMarked] = [hasValidContext(logic), hasAgents(table)];
+  const hypothesis = (variable: number, valid: boolean): string => {
+    const modality = valid && isMarked ? opened.get(variable) : undefined;
+    return (modality === undefined ? "" : validFor(modality)) + formulaText(table, types[variable]);
+  };
   return judgements.map(({ formula, free }, at) => {
     const isValid = ([variable, valid]: [number, boolean]): boolean =>
       valid || (!assumed.has(variable) && (outer.get(variable) ?? opened.has(variable)));
     const context = (valid: boolean): string =>
       [...free]
         .filter((each) => isValid(each) === valid)
-        .map(([variable]) => formulaText(table, types[variable]))
+        .map(([variable]) => hypothesis(variable, valid))
         .join(",\\; ");
-    const contexts = logic.system?.hasBox
+    const contexts = hasValid
       ? `${context(true) || "\\cdot"}\\,;\\; ${context(false) || "\\cdot"}`
       : context(false);
     const { rule } = proof.terms[at];
