@@ -14,6 +14,10 @@ for (const [name, rows] of Object.entries({
   cube: 900,
   interacting: 393,
   landmarks: 14,
+  agents: 400,
+  transitive: 300,
+  intermediate: 300,
+  groups: 250,
 })) {
   test(`every row of ${name} gets its answer, checked`, () => {
     const entries = readEntries(shared(`cases/${name}.tsv`));

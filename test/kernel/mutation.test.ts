@@ -1,12 +1,14 @@
 /** Changes one thing in real evidence. The kernel must refuse, unless what results is still true. */
 
+import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { LOGICS } from "../../src/core/logics.js";
-import { and, check, type Formula, type LemmaProof, or, prove, show } from "../../src/index.js";
-import { findLogic } from "../../src/read/logics/sums.js";
-import { ATOMS, Random } from "../support/random.js";
-import { refutes } from "../support/semantics.js";
+import { and, check, type Formula, type LemmaProof, or, parse, prove, show } from "../../src/index.js";
+import { fixture, stoup } from "../support/command.js";
+import { LATTICES, logicsOf, questionIn } from "../support/lattices.js";
+import { ATOMS, CUBE, Random } from "../support/random.js";
+import { type Question, refutes } from "../support/semantics.js";
 
 const WORDS = [
   [
@@ -22,10 +24,17 @@ const WORDS = [
     "nu",
     "pi",
     "transfer",
+    "scheme",
+    "loeb",
+    "grz",
+    "linear",
+    "unfold",
+    "induction",
   ],
   ["serial", "reflexive", "symmetric", "transitive", "euclidean"],
   ["and", "or", "implies"],
   ["box", "diamond"],
+  ["common", "reachable"],
   ["variable", "unit", "absurd", "pair", "first", "second", "left", "right", "case", "fun", "apply"],
   ["box", "let-box", "dia", "let-dia"],
   ["true", "false"],
@@ -55,10 +64,13 @@ function mutated<T extends object>(random: Random, original: T, replace?: () => 
 
 function sequentsOf(proof: LemmaProof): { formula: Formula; premises: Formula[] }[] {
   const formulas: Formula[] = [];
-  for (const [kind, first, second] of proof.formulas) {
+  for (const [kind, first, second, third] of proof.formulas) {
     const [left, right] = [formulas[first as number], formulas[second as number]];
-    const parts = kind === "box" || kind === "diamond" ? { body: left, modality: second } : { left, right };
-    formulas.push({ kind, ...(second === undefined ? { name: first } : parts) } as Formula);
+    if (kind === "box" || kind === "diamond")
+      formulas.push({ kind: third ? `converse-${kind}` : kind, body: left, modality: second });
+    else if (kind === "common" || kind === "reachable")
+      formulas.push({ kind, body: left, group: second, backward: third });
+    else formulas.push({ kind, ...(kind === "atom" ? { name: first } : { left, right }) } as Formula);
   }
   return proof.lemmas.map(({ left, right }) => ({
     premises: [and(...left.map((row) => formulas[row]))],
@@ -66,34 +78,92 @@ function sequentsOf(proof: LemmaProof): { formula: Formula; premises: Formula[] 
   }));
 }
 
+/** `hosts` are the logics that have the problem's operators. */
 function* answers(random: Random, status: string, count: number) {
+  const classical = { ...LATTICES[2], chains: [CUBE] };
   for (let found = 0; found < count; ) {
-    const { name: logic } = random.pick([...LOGICS, ...LOGICS.slice(0, 3), ...LOGICS.slice(0, 3)]);
-    const problem = random.problem(logic, 7, ["a", "b"]);
+    const lattice = random.pick([...LATTICES, classical]);
+    const hosts = logicsOf(lattice);
+    const logic = random.pick(hosts);
+    const problem = questionIn(lattice, random);
     const { formula, ...options } = problem;
     const result = prove(formula, logic, options);
     if (result.status !== status) continue;
     found++;
-    yield { logic, problem, formula, options, result };
+    yield { lattice, hosts, logic, problem, formula, options, result };
   }
+}
+
+/** Changes the proof so many times, and counts the refusals. A proof that passes must have only true lemmas. */
+function refusals(
+  random: Random,
+  times: number,
+  logic: string,
+  problem: Question,
+  original: LemmaProof,
+): number {
+  const { formula, ...options } = problem;
+  const changed = Array.from({ length: times }, () => mutated(random, original));
+  const passed = changed.filter((proof) => check(formula, logic, { status: "valid", proof }, options).ok);
+  for (const { formula, premises } of passed.flatMap(sequentsOf))
+    assert.is(prove(formula, logic, { premises, axioms: options.axioms }).status, "valid", show(formula));
+  return times - passed.length;
 }
 
 test("a changed proof is refused, or else each of its lemmas is true", () => {
   const random = new Random(1);
   let refused = 0;
-  for (const { logic, formula, options, result } of answers(random, "valid", 400)) {
-    for (let round = 0; round < 15; round++) {
-      const proof = mutated(random, result.proof as LemmaProof);
-      if (!check(formula, logic, { status: "valid", proof }, options).ok) {
-        refused++;
-        continue;
-      }
-      for (const { formula, premises } of sequentsOf(proof)) {
-        assert.is(prove(formula, logic, { premises, axioms: options.axioms }).status, "valid", show(formula));
-      }
+  for (const { logic, problem, result } of answers(random, "valid", 400))
+    refused += refusals(random, 15, logic, problem, result.proof as LemmaProof);
+  assert.ok(refused > 5000, `only ${refused} of 6000 were refused`);
+});
+
+test("saved answers with the rules, rows and fields of version 2 still pass, but not once they are changed", () => {
+  const random = new Random(8);
+  const lines = readFileSync(fixture("logics-2.jsonl"), "utf8").trim().split("\n");
+  assert.is(stoup(["check", fixture("logics-2.jsonl")]).stdout.match(/^ok: /gm)?.length, lines.length);
+  for (const word of [
+    "scheme",
+    "loeb",
+    "grz",
+    "linear",
+    "unfold",
+    "induction",
+    "converse",
+    "common",
+    "absurd",
+  ])
+    assert.ok(
+      lines.some((line) => line.includes(`"${word}"`)),
+      word,
+    );
+  for (const { formula, logic, proof } of lines
+    .map((line) => JSON.parse(line))
+    .filter(({ proof }) => proof)) {
+    const refused = refusals(
+      random,
+      100,
+      logic,
+      { formula: parse(formula), premises: [], axioms: [] },
+      proof,
+    );
+    assert.ok(refused > 70, `${logic}: only ${refused} were refused`);
+  }
+});
+
+test("evidence has version 2 just if version 1 lacks something in it", () => {
+  const random = new Random(9);
+  const later = /"(scheme|loeb|grz|linear|unfold|induction|converse|common|reachable|absurd)"/;
+  for (const status of ["valid", "invalid"]) {
+    for (const { logic, formula, result } of answers(random, status, 300)) {
+      const evidence = result.proof ?? result.countermodel;
+      assert.is(
+        evidence?.version,
+        later.test(JSON.stringify(evidence)) ? 2 : 1,
+        `${logic}: ${show(formula)}`,
+      );
     }
   }
-  assert.ok(refused > 5000, `only ${refused} of 6000 were refused`);
 });
 
 test("a changed term is refused, and no term passes for an invalid problem", () => {
@@ -146,14 +216,14 @@ test("a changed countermodel is accepted just if it still refutes", () => {
   for (const { logic, problem, formula, options, result } of answers(random, "invalid", 500)) {
     for (let round = 0; round < 10; round++) {
       const countermodel = structuredClone(result.countermodel as NonNullable<typeof result.countermodel>);
-      const { worlds, order, access, fallible } = countermodel;
+      const { worlds, order, access, fallible, absurd } = countermodel;
       const [world, other] = [random.below(worlds.length), random.below(worlds.length)];
       const pairs = random.pick([...Object.values(access), ...(order ? [order] : [[]])]);
       const name = random.pick(ATOMS);
       const change = random.below(4);
       if (change === 0) pairs.push([world, other]);
       else if (change === 1) pairs.splice(random.below(pairs.length + 1), 1);
-      else if (change === 2 && logic !== "IPC") fallible?.push(world);
+      else if (change === 2) (absurd ?? fallible)?.push(world);
       else worlds[world] = ATOMS.filter((atom) => worlds[world].includes(atom) !== (atom === name));
       const expected = refutes(logic, countermodel, problem);
       assert.is(
@@ -186,15 +256,11 @@ test("evidence passes for another logic or problem only where its answer holds t
   const random = new Random(4);
   let refused = 0;
   for (const status of ["valid", "invalid"]) {
-    for (const { logic, formula, options, result } of answers(random, status, 500)) {
-      const { operators } = findLogic(logic);
-      const hosts = LOGICS.filter(
-        (host) => ["indexed", operators].includes(host.operators) || operators === "none",
-      );
+    for (const { lattice, hosts, logic, formula, options, result } of answers(random, status, 300)) {
       const trials = [
-        [formula, random.pick(hosts).name, options],
+        ...hosts.map((host) => [formula, host, options] as const),
         [formula, logic, { premises: options.axioms, axioms: options.premises }],
-        [random.problem(logic, 7, ["a", "b"]).formula, logic, options],
+        [questionIn(lattice, random).formula, logic, options],
       ] as const;
       for (const [other, host, assumed] of trials) {
         if (check(other, host, result, assumed).ok) assert.is(prove(other, host, assumed).status, status);
@@ -228,7 +294,7 @@ test("evidence backs only its own status, and only a known version", () => {
   const [valid, invalid] = [prove("p -> p", "IPC"), prove("p", "IPC")];
   assert.not(check("p -> p", "IPC", { ...valid, status: "invalid" }).ok);
   assert.not(check("p", "IPC", { ...invalid, status: "valid" }).ok);
-  const later = check("p -> p", "IPC", { ...valid, proof: { ...(valid.proof as LemmaProof), version: 2 } });
+  const later = check("p -> p", "IPC", { ...valid, proof: { ...(valid.proof as LemmaProof), version: 3 } });
   assert.match(later.ok ? "" : later.error, "version");
 });
 

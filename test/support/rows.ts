@@ -10,7 +10,13 @@ export class RowWriter {
 
   private write(formula: Formula): FormulaRow {
     if ("left" in formula) return [formula.kind, this.row(formula.left), this.row(formula.right)];
-    if ("body" in formula) return [formula.kind, this.row(formula.body), formula.modality];
+    if ("group" in formula)
+      return [formula.kind, this.row(formula.body), [...formula.group], [...(formula.backward ?? [])]];
+    if ("body" in formula) {
+      const { kind, body, modality } = formula;
+      if (kind === "box" || kind === "diamond") return [kind, this.row(body), modality];
+      return [kind === "converse-box" ? "box" : "diamond", this.row(body), modality, "converse"];
+    }
     return formula.kind === "atom" ? ["atom", formula.name] : [formula.kind];
   }
 }

@@ -1,6 +1,6 @@
 /** Kripke semantics read straight off the definitions, slowly. It shares no code with the kernel. */
 
-import type { Countermodel, Formula } from "../../src/index.js";
+import { atom, type Countermodel, type Formula, falsity } from "../../src/index.js";
 import { findLogic } from "../../src/read/logics/sums.js";
 
 type Matrix = boolean[][];
@@ -70,55 +70,158 @@ export function closeFrame(
   return { sees, complete };
 }
 
+/** The agents that a formula names. */
 export function modalitiesOf(formula: Formula): string[] {
+  if ("group" in formula)
+    return [...formula.group, ...(formula.backward ?? []), ...modalitiesOf(formula.body)];
   if ("body" in formula) return [formula.modality, ...modalitiesOf(formula.body)];
   return "left" in formula ? [...modalitiesOf(formula.left), ...modalitiesOf(formula.right)] : [];
 }
 
-/** The worlds' truth values for any formula, or nothing if the structure is no model of the logic. */
-export function interpret(logicName: string, model: Countermodel, formulas: Formula[]) {
-  const logic = findLogic(logicName);
-  const size = model.worlds.length;
-  const worlds = [...Array(size).keys()];
-  const preorder = (pairs: number[][]) => closeFrame("S4", size, { r: pairs }, ["r"]).sees.get("r") as Matrix;
-  const access = model.access[1] ?? [];
-  const order = [...(model.order ?? []), ...(logic.operators === "lax" ? access : [])];
-  const later = preorder(logic.constructive ? order : []);
-  const both = logic.constructive ? preorder([...order, ...access]) : later;
-  const fallible = (world: number) => model.fallible?.includes(world) ?? false;
-  const { sees, complete } = closeFrame(logicName, size, model.access, formulas.flatMap(modalitiesOf));
-  if (logic.constructive) sees.set("1", preorder(access));
-  if (!complete) return;
+type Shape = (sees: Matrix, x: number, y: number, worlds: number[]) => boolean;
 
-  for (const x of worlds) {
-    for (const y of worlds) {
-      if (both[x][y] && fallible(x) && !fallible(y)) return;
-      if (later[x][y] && !fallible(y) && model.worlds[x].some((name) => !model.worlds[y].includes(name)))
-        return;
-    }
-  }
+const directed: Shape = (sees, x, y, worlds) => worlds.some((z) => sees[x][z] && sees[y][z]);
+const linear: Shape = (sees, x, y) => x === y || sees[x][y] || sees[y][x];
+const shallow: Shape = (sees, x, y) => !sees[x][y] || sees[y][x] || sees[x][0];
 
-  const every = (matrix: Matrix, holds: boolean[]) =>
-    worlds.map((x) => worlds.every((y) => !matrix[x][y] || holds[y]));
-  const value = (formula: Formula): boolean[] => {
-    if ("body" in formula) {
-      const body = value(formula.body);
-      const relation = sees.get(formula.modality) as Matrix;
-      if (formula.kind === "box") return every(logic.constructive ? both : relation, body);
-      const here = worlds.map((x) => worlds.some((y) => relation[x][y] && body[y]));
-      return every(later, here);
-    }
-    if ("left" in formula) {
-      const [left, right] = [value(formula.left), value(formula.right)];
-      if (formula.kind === "and") return worlds.map((x) => left[x] && right[x]);
-      if (formula.kind === "or") return worlds.map((x) => left[x] || right[x]);
-      const here = worlds.map((x) => !left[x] || right[x]);
-      return every(later, here);
-    }
-    const listed = (x: number) => formula.kind === "atom" && model.worlds[x].includes(formula.name);
-    return worlds.map((x) => formula.kind === "true" || fallible(x) || listed(x));
+/** What any two worlds in reach of world 0 must meet. */
+const SHAPES: Record<string, Shape[]> = {
+  GL: [(sees, x) => !sees[x][x]],
+  Grz: [(sees, x, y) => x === y || !(sees[x][y] && sees[y][x])],
+  "S4.2": [directed],
+  "S4.3": [linear],
+  "K4.3": [linear],
+  KC: [directed],
+  LC: [linear],
+  HT: [linear, shallow],
+  BD2: [shallow],
+};
+
+const BASES: Record<string, string> = { GL: "K4", "K4.3": "K4", Grz: "S4", "S4.2": "S4", "S4.3": "S4" };
+const SYSTEMS = ["CK", "CT", "IS4", "PLL"];
+
+/** A model without its atoms. */
+export interface Skeleton {
+  size: number;
+  access: Record<string, number[][]>;
+  order?: number[][];
+  fallible?: number[];
+}
+
+export interface Frame {
+  /** ≤, which in a classical frame is equality. */
+  later: Matrix;
+  /** By agent: where its box looks, and where its diamond does. */
+  boxes: Record<string, Matrix>;
+  diamonds: Record<string, Matrix>;
+  fallible: number[];
+}
+
+const tabulate = (size: number, has: (x: number, y: number) => boolean): Matrix =>
+  Array.from({ length: size }, (_, x) => Array.from({ length: size }, (_, y) => has(x, y)));
+
+function transitive(matrix: Matrix): Matrix {
+  for (const [middle, onward] of matrix.entries())
+    for (const row of matrix) if (row[middle]) for (const y of row.keys()) row[y] ||= onward[y];
+  return matrix;
+}
+
+function constructiveFrame(name: string, skeleton: Skeleton, used: string[]): Frame | undefined {
+  const { size, access, order = [], fallible = [] } = skeleton;
+  const terms = name.split(" + ").map((term) => term.match(/[^(),]+/g) as string[]);
+  const agents = [...new Set([...used, ...Object.keys(access)])];
+  const all = Object.values(access).flat();
+  if (!terms.some(([head]) => SYSTEMS.includes(head)) && all.length + fallible.length > 0) return;
+  if ([...order, ...all].some(([x, y]) => fallible.includes(x) && !fallible.includes(y))) return;
+
+  const systemOf = (agent: string) =>
+    SYSTEMS.findLast((system) =>
+      terms.some(([head, ...named]) => head === system && (named.length === 0 || named.includes(agent))),
+    ) ?? "CK";
+  const pairsOf = (agent: string) => {
+    const subsumed = new Set([agent]);
+    for (const each of subsumed)
+      for (const [head, low, high] of terms) if (head === "subsuming" && high === each) subsumed.add(low);
+    return [...subsumed].flatMap((each) => access[each] ?? []);
   };
-  return value;
+  const matrixOf = (pairs: number[][], loops = true) => {
+    const matrix = tabulate(size, (x, y) => loops && x === y);
+    for (const [x, y] of pairs) matrix[x][y] = true;
+    return matrix;
+  };
+  const onward = [...order, ...agents.filter((agent) => systemOf(agent) === "PLL").flatMap(pairsOf)];
+  const later = transitive(matrixOf(onward));
+  const frame: Frame = { later, boxes: {}, diamonds: {}, fallible };
+  for (const agent of used) {
+    const step = matrixOf(pairsOf(agent), systemOf(agent) !== "CK");
+    const isOneStep = ["CK", "CT"].includes(systemOf(agent));
+    frame.diamonds[agent] = isOneStep ? step : transitive(step);
+    frame.boxes[agent] = isOneStep
+      ? tabulate(size, (x, y) => later[x].some((isLater, v) => isLater && step[v][y]))
+      : transitive(matrixOf([...onward, ...pairsOf(agent)]));
+  }
+  return frame;
+}
+
+function classicalFrame(name: string, skeleton: Skeleton, used: string[]): Frame | undefined {
+  const { size, access, order = [], fallible = [] } = skeleton;
+  const base = BASES[name];
+  const { sees, complete } = closeFrame(base ?? name, size, access, base ? ["1"] : used);
+  if (!complete || order.length + fallible.length > 0) return;
+  const relations = Object.fromEntries(sees);
+  return { later: tabulate(size, (x, y) => x === y), boxes: relations, diamonds: relations, fallible };
+}
+
+/** Nothing if the pairs give no frame of the logic. What a logic is, it takes from the name. */
+export function frameOf(logic: string, skeleton: Skeleton, used: string[]): Frame | undefined {
+  const { name, constructive } = findLogic(logic);
+  const frame = (constructive ? constructiveFrame : classicalFrame)(name, skeleton, [...new Set(used)]);
+  if (!frame || !SHAPES[name]) return frame;
+  const sees = constructive ? frame.later : frame.boxes[1];
+  const reached = [...sees.keys()].filter((world) => world === 0 || sees[0][world]);
+  const fits = (shape: Shape) => reached.every((x) => reached.every((y) => shape(sees, x, y, reached)));
+  return SHAPES[name].every(fits) ? frame : undefined;
+}
+
+/** By world: the valuations in which something holds there, a bit for each. */
+export type Truth = bigint[];
+
+/** The truth of an atom, and without a name that of `false` where it is like one. */
+export type Valuations = (atom?: string) => Truth;
+
+const every = (matrix: Matrix, truth: Truth): Truth =>
+  matrix.map((row) => row.reduce((all, sees, y) => (sees ? all & truth[y] : all), -1n));
+const some = (matrix: Matrix, truth: Truth): Truth =>
+  matrix.map((row) => row.reduce((any, sees, y) => (sees ? any | truth[y] : any), 0n));
+
+function truthOf(formula: Formula, frame: Frame, valuations: Valuations): Truth {
+  const { later, boxes, diamonds, fallible } = frame;
+  const value = (part: Formula) => truthOf(part, frame, valuations);
+  const orFallible = (truth: Truth) => truth.map((bits, x) => (fallible.includes(x) ? -1n : bits));
+  if ("left" in formula) {
+    const [left, right] = [value(formula.left), value(formula.right)];
+    if (formula.kind === "and") return left.map((bits, x) => bits & right[x]);
+    if (formula.kind === "or") return left.map((bits, x) => bits | right[x]);
+    const here = left.map((bits, x) => ~bits | right[x]);
+    return every(later, here);
+  }
+  if ("group" in formula) {
+    const { group, backward = [] } = formula;
+    const steps = tabulate(
+      later.length,
+      (x, y) => group.some((agent) => boxes[agent][x][y]) || backward.some((agent) => boxes[agent][y][x]),
+    );
+    return (formula.kind === "common" ? every : some)(transitive(steps), value(formula.body));
+  }
+  if ("body" in formula) {
+    const { kind, modality } = formula;
+    if (kind === "box") return every(boxes[modality], value(formula.body));
+    if (kind === "diamond") return orFallible(every(later, some(diamonds[modality], value(formula.body))));
+    const converse = tabulate(later.length, (x, y) => boxes[modality][y][x]);
+    return (kind === "converse-box" ? every : some)(converse, value(formula.body));
+  }
+  if (formula.kind === "true") return later.map(() => -1n);
+  return orFallible(valuations(formula.kind === "atom" ? formula.name : undefined));
 }
 
 export interface Question {
@@ -127,16 +230,30 @@ export interface Question {
   axioms: Formula[];
 }
 
-export function refutes(
-  logic: string,
-  model: Countermodel,
+/** The valuations in which these atoms persist, and in which world 0 refutes the question. */
+export function refuting(
+  frame: Frame,
+  valuations: Valuations,
+  atoms: readonly string[],
   { formula, premises, axioms }: Question,
-): boolean {
-  const value = interpret(logic, model, [formula, ...premises, ...axioms]);
-  if (!value) return false;
-  return (
-    axioms.every((axiom) => !value(axiom).includes(false)) &&
-    premises.every((premise) => value(premise)[0]) &&
-    !value(formula)[0]
-  );
+): bigint {
+  const value = (part: Formula) => truthOf(part, frame, valuations);
+  const persists = (part: Formula) => {
+    const truth = value(part);
+    return every(frame.later, truth).map((bits, x) => bits | ~truth[x]);
+  };
+  const found = premises.reduce((bits, premise) => bits & value(premise)[0], ~value(formula)[0]);
+  if (found === 0n) return found;
+  const demands = [...[falsity, ...atoms.map((name) => atom(name))].map(persists), ...axioms.map(value)];
+  return demands.flat().reduce((all, bits) => all & bits, found);
+}
+
+export function refutes(logic: string, model: Countermodel, question: Question): boolean {
+  const { worlds, absurd = [] } = model;
+  const used = [question.formula, ...question.premises, ...question.axioms].flatMap(modalitiesOf);
+  const frame = frameOf(logic, { ...model, size: worlds.length }, used);
+  if (!frame || (absurd.length > 0 && findLogic(logic).name !== "MPC")) return false;
+  const listed: Valuations = (name) =>
+    worlds.map((names, x) => ((name === undefined ? absurd.includes(x) : names.includes(name)) ? -1n : 0n));
+  return refuting(frame, listed, [...new Set(worlds.flat())], question) !== 0n;
 }
