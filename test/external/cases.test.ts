@@ -42,6 +42,17 @@ for (const calculus of ["focused", "bidirectional", "natural", "inverse", "inver
   });
 }
 
+for (const calculus of ["focused", "bidirectional", "natural"]) {
+  test(`${calculus} decides every row of agents in IS4, PLL and their sums, checked`, () => {
+    const entries = readEntries(shared("cases/agents.tsv")).filter(({ logic = "" }) => !/CK|CT/.test(logic));
+    assert.is(entries.length, 200);
+    for (const { text, logic = "", expected } of entries) {
+      const { status, checked } = prove(text, logic, { calculus });
+      assert.equal([status, checked], [expected, true], `${logic}: ${text}`);
+    }
+  });
+}
+
 test("histories decides most constructive rows, checked", () => {
   let decided = 0;
   for (const { text, logic = "", expected } of readEntries(shared("cases/constructive.tsv"))) {

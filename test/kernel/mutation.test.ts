@@ -10,6 +10,10 @@ import { LATTICES, logicsOf, questionIn } from "../support/lattices.js";
 import { ATOMS, CUBE, Random } from "../support/random.js";
 import { type Question, refutes } from "../support/semantics.js";
 
+/** What version 1 of the evidence lacks. */
+const LATER_RULES = ["scheme", "loeb", "grz", "linear", "unfold", "induction"];
+const LATER_WORDS = [...LATER_RULES, "converse", "common", "absurd"];
+
 const WORDS = [
   [
     "cut",
@@ -24,12 +28,7 @@ const WORDS = [
     "nu",
     "pi",
     "transfer",
-    "scheme",
-    "loeb",
-    "grz",
-    "linear",
-    "unfold",
-    "induction",
+    ...LATER_RULES,
   ],
   ["serial", "reflexive", "symmetric", "transitive", "euclidean"],
   ["and", "or", "implies"],
@@ -122,17 +121,7 @@ test("saved answers with the rules, rows and fields of version 2 still pass, but
   const random = new Random(8);
   const lines = readFileSync(fixture("logics-2.jsonl"), "utf8").trim().split("\n");
   assert.is(stoup(["check", fixture("logics-2.jsonl")]).stdout.match(/^ok: /gm)?.length, lines.length);
-  for (const word of [
-    "scheme",
-    "loeb",
-    "grz",
-    "linear",
-    "unfold",
-    "induction",
-    "converse",
-    "common",
-    "absurd",
-  ])
+  for (const word of LATER_WORDS)
     assert.ok(
       lines.some((line) => line.includes(`"${word}"`)),
       word,
@@ -153,7 +142,7 @@ test("saved answers with the rules, rows and fields of version 2 still pass, but
 
 test("evidence has version 2 just if version 1 lacks something in it", () => {
   const random = new Random(9);
-  const later = /"(scheme|loeb|grz|linear|unfold|induction|converse|common|reachable|absurd)"/;
+  const later = new RegExp(`"(${LATER_WORDS.join("|")}|reachable)"`);
   for (const status of ["valid", "invalid"]) {
     for (const { logic, formula, result } of answers(random, status, 300)) {
       const evidence = result.proof ?? result.countermodel;
@@ -187,6 +176,29 @@ test("a changed term is refused, and no term passes for an invalid problem", () 
     }
   }
   assert.ok(refused > 0.85 * tried, `only ${refused} were refused`);
+});
+
+test("a term with several modalities passes in another sum, changed or not, only if the formula is valid there", () => {
+  const random = new Random(10);
+  let [proved, refused] = [0, 0];
+  while (proved < 200) {
+    const lattice = random.pick(LATTICES.slice(2, 4));
+    const hosts = logicsOf(lattice);
+    const logic = random.pick(hosts.filter((host) => /^(IS4|PLL)( |$)/.test(host)));
+    const { formula, ...options } = questionIn(lattice, random);
+    const { proof } = prove(formula, logic, { ...options, calculus: "focused" });
+    if (!proof) continue;
+    proved++;
+    for (const host of hosts.filter((each) => prove(formula, each, options).status === "invalid")) {
+      for (const each of [proof, ...Array.from({ length: 5 }, () => mutated(random, proof))])
+        assert.not(
+          check(formula, host, { status: "valid", proof: each }, options).ok,
+          `${host}: ${show(formula)}`,
+        );
+      refused++;
+    }
+  }
+  assert.ok(refused > 100, `${refused}`);
 });
 
 test("a changed tableau is refused, and passes in another logic only if the formula is valid there", () => {
