@@ -2,9 +2,11 @@
 
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { LOGICS } from "../../src/core/logics.js";
+import { hasTerms, LOGICS } from "../../src/core/logics.js";
 import { type Countermodel, check, prove, show } from "../../src/index.js";
 import { Random } from "../support/random.js";
+
+const CALCULI = { lemmas: ["learning"], terms: ["focused", "inverse"], labelled: ["tableau", "path"] };
 
 test("a proof says which premises and axioms it used, and stands on those alone", () => {
   const options = { premises: ["s", "p -> q"], axioms: ["t", "q -> r"] };
@@ -24,11 +26,9 @@ test("a proof says which premises and axioms it used, and stands on those alone"
   }
   const random = new Random(1);
   for (let round = 0; round < 1500; round++) {
-    const { name, constructive } = random.pick([...LOGICS.slice(0, 3), random.pick(LOGICS)]);
+    const { name, proofs } = random.pick(random.below(4) > 0 ? LOGICS.filter(hasTerms) : LOGICS);
     const { formula, premises, axioms } = random.problem(name, 5);
-    const calculus = random.pick(
-      constructive ? ["learning", "focused", "inverse"] : ["learning", "tableau", "path"],
-    );
+    const calculus = random.pick(proofs.flatMap((format) => CALCULI[format]));
     const result = prove(formula, name, { premises, axioms, calculus, maxSteps: 1000 });
     const { used } = result.proof ?? {};
     if (!used) continue;
