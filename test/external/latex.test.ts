@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { calculi, prove } from "../../src/index.js";
-import { save, scratch } from "../support/command.js";
+import { save, scratch, stoup } from "../support/command.js";
 import { CUBE, Random } from "../support/random.js";
 
 const ODD = "'a_b %#&\\\\{$}^~αΓ₁₂'";
@@ -36,8 +36,19 @@ function samples(): string[] {
   });
 }
 
+/** With the rules and the operators that only `learning` has. */
+const FURTHER = [
+  ["GL", "[]([]p -> p) -> []p"],
+  ["Grz", "[]<>p -> <>[]p"],
+  ["LC", "(p -> q) | (q -> p)"],
+  ["K", `p -> [${ODD}]<-${ODD}>p`],
+  ["K", "[a]p & [a]+(p -> [a]p) -> [a]+p"],
+  ["K", `[a,${ODD}]+p -> [a]p`],
+  ["K", "<-1>p -> <a,-1>+p"],
+].map(([logic, formula]) => stoup(["prove", formula, "--logic", logic, "--format", "latex"]).stdout);
+
 test("pdflatex sets the derivations of all calculi", () => {
-  const body = samples().join("\n\n");
+  const body = [...samples(), ...FURTHER].join("\n\n");
   for (const part of [
     "prooftree",
     "align*",
@@ -46,6 +57,8 @@ test("pdflatex sets the derivations of all calculi", () => {
     "\\makebox",
     "\\triangleright",
     "\\mapsto",
+    "\\blacklozenge",
+    "induction",
   ])
     assert.ok(body.includes(part), part);
   const file = save(
