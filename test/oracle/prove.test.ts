@@ -105,7 +105,7 @@ test("a modality that the logic lacks names a logic that has it", () => {
   refuses(() => prove("p & []p", "IPC"), /IPC has no \[\]; IS4/, "1:5");
   refuses(() => prove("[]p", "PLL"), /PLL has no \[\]; IS4/);
   refuses(() => prove("<>p", "CPC"), /CPC has no <>; K/);
-  refuses(() => prove(box(atom("p"), "a"), "IS4"), /IS4 has no \[a\].*S4/);
+  refuses(() => prove(box(atom("p"), "a"), "GL"), /GL has no \[a\].*S4/);
 });
 
 test("nothing recurses on depth", () => {
