@@ -196,7 +196,7 @@ test("a logic's name is read in any letter case, and a slip gets the right form"
     "expected transitive(i) or transitive(i,j,k) or transitive(i,j,k,l)",
   );
   refuses(() => prove("p", "KD54(a)"), "did you mean KD");
-  refuses(() => prove("p", "IS4(a) + K(b)"), "IS4 stands alone");
+  refuses(() => prove("p", "IS4(a) + K(b)"), "K(b) is classical and IS4(a) is constructive");
   refuses(() => prove("p", "S5(a) +"), 'found nothing after "+"');
   refuses(() => prove("p", "S5(a"), "in the form S5(a)");
 });
