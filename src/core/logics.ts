@@ -195,7 +195,7 @@ export const LOGICS: readonly Logic[] = frozen([
   IPC,
   MPC,
   extension(IPC, ["KC", "Jankov"], "Jankov's logic of weak excluded middle", [AXIOMS.jankov], ["directed"]),
-  extension(IPC, ["LC", "Dummett"], "Gödel and Dummett's logic of chains", [AXIOMS.dummett], ["linear"], "linear"),
+  extension(IPC, ["LC", "Dummett"], "Gödel and Dummett's logic of chains", [AXIOMS.dummett, AXIOMS.jankov], ["linear"], "linear"),
   extension(IPC, ["HT", "G3"], "the logic of here and there", [AXIOMS.hosoi, AXIOMS.jankov], ["linear", "shallow"]),
   extension(IPC, ["BD2"], "the logic of orders with no chain of three", [AXIOMS.depth], ["shallow"]),
   ...CONSTRUCTIVE_MODAL,
@@ -218,7 +218,7 @@ export const LOGICS: readonly Logic[] = frozen([
   extension(K4, ["GL", "KW", "K4W"], "Gödel and Löb's logic of provability", [AXIOMS.loeb], ["irreflexive"], "loeb"),
   extension(S4, ["Grz", "S4Grz", "S4.Grz"], "Grzegorczyk's logic of finite partial orders", [AXIOMS.grz], ["antisymmetric"], "grz"),
   extension(S4, ["S4.2"], "S4 with convergent frames", [AXIOMS.geach], ["directed"]),
-  extension(S4, ["S4.3"], "S4 with linear frames", [AXIOMS.lemmon], ["linear"], "linear"),
+  extension(S4, ["S4.3"], "S4 with linear frames", [AXIOMS.lemmon, AXIOMS.geach], ["linear"], "linear"),
   extension(K4, ["K4.3"], "K4 with linear frames", [AXIOMS.weakLemmon], ["linear"], "linear"),
 ]);
 

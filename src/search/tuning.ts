@@ -73,8 +73,14 @@ export const TUNING = frozen({
   },
   /** In so many rounds, only the instances of an axiom that a model fails become premises. Then all do. */
   instances: { lazyRounds: 4 },
-  /** The variables that a search first sets aside for invariants, and the factor each time that they run out. */
-  common: { spareVariables: 32, spareGrowth: 8 },
+  common: {
+    /** The variables that a search first sets aside for invariants, and the factor each time that they run out. */
+    spareVariables: 64,
+    spareGrowth: 8,
+    /** After this effort on one eventuality, the exact search for a way gets this share of the other's. */
+    alone: 1000,
+    exactShare: 0.25,
+  },
   forward: {
     /** One in so many given sequents is the oldest, and not the smallest. */
     oldestEvery: 16,

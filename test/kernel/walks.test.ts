@@ -35,17 +35,15 @@ function agrees(logic: string, random: Random): boolean {
         random.some(worlds >> 1, (): Pair => [random.below(worlds), random.below(worlds)]),
       ]),
     );
-    const letters = modalities.flatMap((modality) => [2 * modality, 2 * modality + 1].slice(0, 1 + (round % 2)));
+    const letters = modalities.flatMap((modality) =>
+      [2 * modality, 2 * modality + 1].slice(0, 1 + (round % 2)),
+    );
     const diamonds = diamondsByWalks(worlds, pairs, conditions, letters, budget);
     if (!diamonds) return false;
     const closure = new Closure(worlds, pairs, conditions, budget);
     for (const [letter, diamond] of diamonds) {
       for (let world = 0; world < worlds; world++)
-        assert.equal(
-          members(diamond(Int32Array.of(1 << world))),
-          closure.next([world], letter ^ 1),
-          logic,
-        );
+        assert.equal(members(diamond(Int32Array.of(1 << world))), closure.next([world], letter ^ 1), logic);
     }
   }
   return true;

@@ -8,7 +8,8 @@ import type { Classical, ModalDemand } from "../classical.js";
 import { NEVER } from "../forms.js";
 import { type Advancing, type Found, Search } from "../search.js";
 import type { World } from "../worlds.js";
-import { type Ground, NO_ESCAPE, Way } from "./way.js";
+import type { Eventuality } from "./groups.js";
+import { type Ending, type Ground, NO_ESCAPE, Way } from "./way.js";
 
 export class Fulfilment implements Advancing, Ground {
   search: Search<ModalDemand>;
@@ -73,7 +74,7 @@ export class Fulfilment implements Advancing, Ground {
       this.budget.work(20 * (world.literals.length + world.successors.length));
       for (const eventuality of world.literals.flatMap((literal) => eventualities.get(literal) ?? [])) {
         if (world.literals.includes(eventuality.fulfilled)) continue;
-        const lemma = yield* new Way(this, eventuality, world).find();
+        const lemma = yield* this.findWay(eventuality, world);
         if (lemma === NO_ESCAPE) this.search = this.start();
         else if (lemma) {
           encoding.addClause(lemma.clause, lemma.step);
@@ -86,5 +87,23 @@ export class Fulfilment implements Advancing, Ground {
       for (const successor of world.successors) reached.add(successor);
     }
     return true;
+  }
+
+  /** The exact search joins in if the other takes long, and then has a share of the effort. */
+  private *findWay(eventuality: Eventuality, world: World): Generator<undefined, Ending, void> {
+    const { budget } = this;
+    const ways = [false, true].map((isExact) => new Way(this, eventuality, world, isExact).find());
+    let lead = -TUNING.common.alone;
+    for (let which = 0; ; ) {
+      const before = budget.effort();
+      const next = ways[which].next();
+      if (next.done) {
+        ways[1 - which].return(undefined);
+        return next.value;
+      }
+      lead += (budget.effort() - before) * (which === 0 ? 1 : -1 / TUNING.common.exactShare);
+      if (next.value) which = lead > 0 ? 1 : 0;
+      yield;
+    }
   }
 }

@@ -6,6 +6,9 @@
  * the invariant. Then the solver is asked for a world with the context that *escapes*: its own context has no core of the
  * invariant yet. That is the next to look at. If no world escapes, the reason may need more of the context than the core
  * has. The core then grows, and all is gone over again. Cores only grow, and there are finitely many, so this ends.
+ *
+ * An *exact* search takes each whole context for its core. It goes over nothing twice, so it finds a long way sooner, but
+ * it tells contexts apart by literals that do not matter.
  */
 
 import { type Budget, type Core, NONE } from "../../../src/toolkit.js";
@@ -29,6 +32,12 @@ export interface Ground {
 
 /** In place of an answer, when there was no variable left for an escape. */
 export const NO_ESCAPE = "no escape";
+
+/** Nothing if a way was found, and its worlds linked and marked. A lemma is false at the start. */
+export type Ending = Clause | typeof NO_ESCAPE | undefined;
+
+/** True if no world is half built, so that another search for a way may go on. */
+export type Pause = true | undefined;
 
 /** A step from a world, which is the start or has the context `before`. */
 interface Step {
@@ -55,12 +64,12 @@ export class Way {
     private readonly ground: Ground,
     private readonly eventuality: Eventuality,
     private readonly start: World,
+    private readonly isExact: boolean,
   ) {
     this.invariant = new Invariant(ground.semantics.encoding);
   }
 
-  /** Nothing if it has found a way, and linked and marked its worlds. Otherwise the lemma, which is false at the start. */
-  *find(): Generator<undefined, Clause | typeof NO_ESCAPE | undefined, void> {
+  *find(): Generator<Pause, Ending, void> {
     const { contexts, start, eventuality } = this;
     const first = eventuality.members.map((member): Step => ({ world: start, member, before: undefined }));
     if (first.some((step) => this.takesKnown(step, this.passesOf(step)))) return undefined;
@@ -88,7 +97,7 @@ export class Way {
   }
 
   /** Goes on, the latest context first, until no world escapes from any. By context and member, gives the step of that. */
-  private *close(): Generator<undefined, number[][] | typeof NO_ESCAPE | undefined, void> {
+  private *close(): Generator<Pause, number[][] | typeof NO_ESCAPE | undefined, void> {
     const { contexts, invariant, ground } = this;
     const { members } = this.eventuality;
     const keeping: number[][] = [];
@@ -111,7 +120,7 @@ export class Way {
         const { clause, step } = invariant.blocking(covered);
         ground.search.solver.addClause(clause, step);
       }
-      yield;
+      yield true;
     }
   }
 
@@ -135,7 +144,9 @@ export class Way {
   }
 
   private add(step: Step, literals: readonly number[], found: Core): number {
-    const core = found.literals.filter((literal) => literal !== this.eventuality.body);
+    const core = this.isExact
+      ? literals
+      : found.literals.filter((literal) => literal !== this.eventuality.body);
     const bytes = LITERAL_BYTES * (10 + literals.length + core.length);
     this.ground.budget.claim(bytes);
     this.bytes += bytes;

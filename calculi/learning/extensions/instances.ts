@@ -12,25 +12,16 @@
 import {
   type Budget,
   type Countermodel,
-  FALSE,
-  type Formula,
-  type FormulaTable,
-  isModal,
-  KIND_NAMES,
-  Kind,
-  type Lemma,
   type LemmaProof,
   type Logic,
   type Outcome,
   type Pair,
   PLAIN_MODALITY,
   type Problem,
-  readRows,
-  SECOND_VERSION,
-  subformulasOf,
   TUNING,
 } from "../../../src/toolkit.js";
 import { Preorder } from "./preorder.js";
+import { discharged, instancesOf } from "./schemes.js";
 
 export function decideByInstances(
   problem: Problem,
@@ -56,43 +47,12 @@ export function decideByInstances(
     const found = new Preorder(problem, countermodel, budget);
     const shaped = reshaped(found, logic);
     if (new Preorder(problem, shaped, budget).refutes()) return { status, countermodel: shaped, rules };
-    unused ??= candidatesOf(problem);
+    unused ??= instancesOf(problem, logic.schemes ?? []);
     const added = new Set(round < TUNING.instances.lazyRounds ? found.failing(unused) : unused);
     if (added.size === 0) return { status: "unknown", reason: "incomplete" };
     instances = instances.concat([...added]);
     unused = unused.filter((instance) => !added.has(instance));
   }
-}
-
-function candidatesOf(problem: Problem): number[] {
-  const { logic, table } = problem;
-  const formulas = subformulasOf(problem);
-  return (logic.schemes ?? []).flatMap((scheme) => {
-    const isForPairs = hasB(scheme);
-    return formulas.flatMap((formula) => {
-      const kind = table.kind[formula];
-      if (isForPairs)
-        return kind === Kind.Implies
-          ? instance(table, scheme, table.left[formula], table.right[formula])
-          : [];
-      return (logic.constructive ? kind === Kind.Atom : isModal(kind))
-        ? instance(table, scheme, formula)
-        : [];
-    });
-  });
-}
-
-const hasB = (scheme: Formula): boolean =>
-  "left" in scheme ? hasB(scheme.left) || hasB(scheme.right) : scheme.kind === "atom" && scheme.name === "B";
-
-function instance(table: FormulaTable, scheme: Formula, a: number, b: number = FALSE): number {
-  const kind = KIND_NAMES.indexOf(scheme.kind as (typeof KIND_NAMES)[number]) as Kind;
-  if (scheme.kind === "atom") return scheme.name === "A" ? a : b;
-  if ("left" in scheme)
-    return table.make(kind, instance(table, scheme.left, a, b), instance(table, scheme.right, a, b));
-  return "body" in scheme
-    ? table.make(kind, instance(table, scheme.body, a, b), table.modality(PLAIN_MODALITY))
-    : FALSE;
 }
 
 /** The model with one last cluster if the logic asks for that, and with only its first and last worlds if it asks for that. */
@@ -121,19 +81,4 @@ function reshaped(found: Preorder, { constructive, models }: Logic): Countermode
     worlds: model.worlds.concat(full === undefined ? tops : []),
     order: pairs.concat(joining),
   };
-}
-
-/** The proof without the instances among its premises. */
-function discharged(proof: LemmaProof, instances: readonly number[], table: FormulaTable): LemmaProof {
-  if (instances.length === 0) return proof;
-  const [formulas, given] = [readRows(proof.formulas, table), new Set(instances)];
-  const place = proof.lemmas.length - 1;
-  const { left, right } = proof.lemmas[place];
-  const schemes = left
-    .filter((row) => given.has(formulas[row]))
-    .map((formula): Lemma => ({ rule: "scheme", left: [], right: [formula], formula }));
-  if (schemes.length === 0) return proof;
-  const from = [...schemes.map((_, at) => place + 1 + at), place];
-  const last: Lemma = { rule: "cut", left: left.filter((row) => !given.has(formulas[row])), right, from };
-  return { ...proof, version: SECOND_VERSION, lemmas: proof.lemmas.concat(schemes, last) };
 }
