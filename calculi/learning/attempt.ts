@@ -18,7 +18,7 @@ import { Classical } from "./classical.js";
 import { Fulfilment } from "./common/fulfilment.js";
 import { type Advancing, type Demand, type Found, Search, type Semantics } from "./search.js";
 
-/** Version 1 of the evidence has neither these, nor the rows of converses and groups, which have a fourth field. */
+/** Version 1 of the evidence has neither these nor groups. It has converses, which the states of automata need. */
 const LATER_RULES = new Set<Rule>(["loeb", "grz", "linear"]);
 
 export function lemmaProof(
@@ -29,7 +29,9 @@ export function lemmaProof(
 ): LemmaProof {
   const rows = new FormulaRows(table);
   const lemmas = log.finish(last, meanings, (formula) => rows.row(formula));
-  const isLater = lemmas.some(({ rule }) => LATER_RULES.has(rule)) || rows.rows.some((row) => row.length > 3);
+  const isLater =
+    lemmas.some(({ rule }) => LATER_RULES.has(rule)) ||
+    rows.rows.some(([kind]) => kind === "common" || kind === "reachable");
   return {
     format: "lemmas",
     version: isLater ? SECOND_VERSION : EVIDENCE_VERSION,
