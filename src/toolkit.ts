@@ -18,7 +18,6 @@ export {
   conditionsIn,
   hasTerms,
   instancesFor,
-  isBasicModal,
   isLax,
   LOGICS,
   plainCondition,

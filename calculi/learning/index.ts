@@ -4,9 +4,15 @@ import { type Calculus, hasCompounds, LOGICS, type Logic } from "../../src/toolk
 import { Grammar, isGrammatical, isRegular } from "./grammar.js";
 import { decide } from "./schedule.js";
 
-/** It has a part for the rules and the conditions of each row, and sums share those of theirs. */
-const takes = ({ rules, models }: Logic): boolean =>
-  LOGICS.some((row) => row.rules === rules && row.models === models);
+const kindOf = ({ rules, models }: Logic): string => `${rules} ${models}`;
+
+const taken = new WeakMap<Logic, boolean>();
+
+/** It has a part for the rules and the conditions of each row, and a sum has those of a row. */
+function takes(logic: Logic): boolean {
+  if (!taken.has(logic)) taken.set(logic, LOGICS.map(kindOf).includes(kindOf(logic)));
+  return taken.get(logic) as boolean;
+}
 
 export const learning: Calculus = {
   name: "learning",

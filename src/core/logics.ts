@@ -235,8 +235,8 @@ export const isLax = (logic: Logic, modality?: string): boolean => systemOf(logi
 export const hasTerms = (logic: Logic): boolean => logic.proofs.includes("terms");
 
 /** Is it K with frame conditions and nothing else, as in the cube and its sums? Those have converses and groups. */
-export const isBasicModal = ({ system, rules, models }: Logic): boolean =>
-  system === BASIC_MODAL.system && rules === BASIC_MODAL.rules && models === BASIC_MODAL.models;
+export const isBasicModal = ({ rules, models }: Logic): boolean =>
+  rules.includes("induction") && models.every((condition) => condition === "infallible");
 
 /** The names of the logics that pass a test, as in "IPC, IS4 and PLL". */
 export function logicsWith(test: (logic: Logic) => boolean): string {

@@ -68,4 +68,37 @@ test("no calculus takes a logic with a rule or a condition that it does not know
   assert.equal(takers(like("K4", { proofs: ["lemmas"], models: ["infallible", "dense"] })), []);
 });
 
+test("a copy of a logic, as the command hands one to a plug-in, is taken like the logic", () => {
+  for (const logic of LOGICS) {
+    const [own, copy] = [logic, structuredClone(logic)].map((each) =>
+      calculi.map((calculus) => calculus.supports(problemIn(each, "p"))),
+    );
+    assert.equal(copy, own, logic.name);
+  }
+  assert.ok(calculi[0].supports(problemIn(structuredClone(findLogic("S5")), "[a,b]+p")));
+});
+
+test("a plug-in that goes by `operators` is not handed a modality that it cannot know", () => {
+  const seen = (formula: string, logic: string) => {
+    let operators: unknown;
+    const supports = (problem: { logic: Logic }) => {
+      operators = problem.logic.operators;
+      return true;
+    };
+    prove(formula, logic, {
+      calculus: { name: "old", summary: "", supports, search: () => ({ status: "unknown" }) },
+    });
+    return operators;
+  };
+  assert.equal([seen("[]p", "IS4"), seen("<>p", "PLL"), seen("[a]p", "S5")], ["plain", "lax", "indexed"]);
+  const later = [
+    seen("[a]p", "IS4"),
+    seen("<a>p", "PLL"),
+    seen("[-a]p", "K"),
+    seen("[a]+p", "S5"),
+    seen("p", "GL"),
+  ];
+  assert.equal([...new Set(later)], ["other"]);
+});
+
 test.run();
