@@ -85,36 +85,28 @@ export interface Advancing {
   advance(effort: number): Found | undefined;
 }
 
-export function solverFor({ meanings, clauses, steps, log }: Encoding, budget: Budget): Solver {
-  const solver = new Solver(meanings.length / 2, log, budget);
-  for (let i = 0; i < clauses.length; i++) {
-    budget.work(20 * clauses[i].length);
-    solver.addClause(clauses[i], steps[i]);
-  }
-  return solver;
-}
-
-export class Search<D extends Demand> implements Advancing {
-  /** How many demands have failed. */
-  private lemmas = 0;
-  private isPaused = false;
-  /** The last try at the world to build next. */
-  private refuted: Open<D> | undefined = undefined;
+/** What each way of putting worlds together has. */
+export abstract class Building<D extends Demand> implements Advancing {
   readonly solver: Solver;
-  private readonly builder: WorldBuilder;
   readonly worlds: Worlds;
-  /** By literal: the number of the last lemma that its demand gave. */
-  private readonly failures: Int32Array;
-  private readonly stack: Open<D>[] = [];
+  protected readonly builder: WorldBuilder;
+  /** How many lemmas there are, and by literal the number of the last that its demand gave. */
+  protected lemmas = 0;
+  protected readonly failures: Int32Array;
+  protected isPaused = false;
   /** Those of the world to build next. */
-  private assumptions: readonly number[];
+  protected assumptions: readonly number[];
 
   constructor(
-    private readonly semantics: Semantics<D>,
-    private readonly budget: Budget,
+    protected readonly semantics: Semantics<D>,
+    protected readonly budget: Budget,
   ) {
     const { encoding } = semantics;
-    this.solver = solverFor(encoding, budget);
+    this.solver = new Solver(encoding.meanings.length / 2, encoding.log, budget);
+    for (let i = 0; i < encoding.clauses.length; i++) {
+      budget.work(20 * encoding.clauses[i].length);
+      this.solver.addClause(encoding.clauses[i], encoding.steps[i]);
+    }
     this.builder = new WorldBuilder(encoding, this.solver.values, budget);
     this.worlds = new Worlds(encoding.meanings.length, budget);
     this.failures = budget.integers(encoding.meanings.length);
@@ -124,6 +116,14 @@ export class Search<D extends Demand> implements Advancing {
   get liveWorlds(): number {
     return this.worlds.size;
   }
+
+  abstract advance(effort: number): Found | undefined;
+}
+
+export class Search<D extends Demand> extends Building<D> {
+  /** The last try at the world to build next. */
+  private refuted: Open<D> | undefined = undefined;
+  private readonly stack: Open<D>[] = [];
 
   /** Once a root has been found or ruled out: asks for another, with these assumptions. The live worlds stay. */
   ask(assumptions: readonly number[]): void {

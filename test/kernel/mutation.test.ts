@@ -12,7 +12,7 @@ import { type Question, refutes } from "../support/semantics.js";
 
 /** What version 1 of the evidence lacks. */
 const LATER_RULES = ["scheme", "loeb", "grz", "linear", "unfold", "induction"];
-const LATER_WORDS = [...LATER_RULES, "converse", "common", "absurd"];
+const LATER_WORDS = [...LATER_RULES, "common", "absurd"];
 
 const WORDS = [
   [

@@ -6,17 +6,9 @@
  * one another, none of them can come first, and the rule `linear` rules out the world.
  */
 
-import { type Budget, type Core, PAUSED, type Solver, sortBy } from "../../../src/toolkit.js";
-import { WorldBuilder } from "../builder.js";
-import {
-  type Advancing,
-  type Clause,
-  type Demand,
-  type Found,
-  type Semantics,
-  solverFor,
-} from "../search.js";
-import { type World, Worlds } from "../worlds.js";
+import { type Budget, type Core, PAUSED, sortBy } from "../../../src/toolkit.js";
+import { Building, type Clause, type Demand, type Found, type Semantics } from "../search.js";
+import type { World } from "../worlds.js";
 
 /** What a logic adds to its semantics. */
 export interface Line<D extends Demand> {
@@ -45,33 +37,15 @@ const LITERAL_BYTES = 100;
 const bytesOf = ({ assumptions, open }: Link<Demand>): number =>
   LITERAL_BYTES * (assumptions.length + open.size);
 
-export class Chain<D extends Demand> implements Advancing {
-  private readonly solver: Solver;
-  private readonly builder: WorldBuilder;
-  private readonly worlds: Worlds;
+export class Chain<D extends Demand> extends Building<D> {
   private readonly links: Link<D>[] = [];
-  /** By literal: the number of the last lemma that its demand was in. */
-  private readonly failures: Int32Array;
-  private lemmas = 0;
-  private isPaused = false;
-  /** Those of the world to build next. */
-  private assumptions: readonly number[];
 
   constructor(
-    private readonly semantics: Semantics<D>,
+    semantics: Semantics<D>,
     private readonly line: Line<D>,
-    private readonly budget: Budget,
+    budget: Budget,
   ) {
-    const { encoding } = semantics;
-    this.solver = solverFor(encoding, budget);
-    this.builder = new WorldBuilder(encoding, this.solver.values, budget);
-    this.worlds = new Worlds(encoding.meanings.length, budget);
-    this.failures = budget.integers(encoding.meanings.length);
-    this.assumptions = semantics.assumptions;
-  }
-
-  get liveWorlds(): number {
-    return this.worlds.size;
+    super(semantics, budget);
   }
 
   advance(effort: number): Found | undefined {
