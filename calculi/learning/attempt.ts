@@ -3,13 +3,14 @@
 import {
   type Budget,
   EVIDENCE_VERSION,
+  type FormulaRow,
   FormulaRows,
   type FormulaTable,
+  type Lemma,
   type LemmaProof,
   type Outcome,
   type Pausable,
   type ProofLog,
-  type Rule,
   SECOND_VERSION,
   type Turn,
   untilFound,
@@ -18,8 +19,9 @@ import { Classical } from "./classical.js";
 import { Fulfilment } from "./common/fulfilment.js";
 import { type Advancing, type Demand, type Found, Search, type Semantics } from "./search.js";
 
-/** Version 1 of the evidence has neither these nor groups. It has converses, which the states of automata need. */
-const LATER_RULES = new Set<Rule>(["loeb", "grz", "linear"]);
+/** Version 1 of the evidence has neither these rules nor groups. It has converses, which the states of automata need. */
+const hasLaterRule = ({ rule }: Lemma): boolean => rule === "loeb" || rule === "grz" || rule === "linear";
+const isOfGroup = (row: FormulaRow): boolean => row[0] === "common" || row[0] === "reachable";
 
 export function lemmaProof(
   table: FormulaTable,
@@ -29,9 +31,7 @@ export function lemmaProof(
 ): LemmaProof {
   const rows = new FormulaRows(table);
   const lemmas = log.finish(last, meanings, (formula) => rows.row(formula));
-  const isLater =
-    lemmas.some(({ rule }) => LATER_RULES.has(rule)) ||
-    rows.rows.some(([kind]) => kind === "common" || kind === "reachable");
+  const isLater = lemmas.some(hasLaterRule) || rows.rows.some(isOfGroup);
   return {
     format: "lemmas",
     version: isLater ? SECOND_VERSION : EVIDENCE_VERSION,

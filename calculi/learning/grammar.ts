@@ -65,6 +65,8 @@ const NO_TRAITS: Traits = {
   needsLoops: false,
 };
 
+const NO_LETTERS = new Set<number>();
+
 /** Where a modality of the problem is analysed: its number there, and the problem's number for each modality there. */
 interface Place {
   readonly analysis: Analysis;
@@ -76,7 +78,7 @@ interface Place {
 export class Grammar {
   /** The agents of the problem, and the letters of its converses. */
   private readonly used: readonly number[];
-  readonly converses: ReadonlySet<number>;
+  readonly converses: ReadonlySet<number> = NO_LETTERS;
   /** By modality. */
   private readonly places: (Place | undefined)[] = [];
 
@@ -86,12 +88,10 @@ export class Grammar {
   ) {
     const { table } = problem;
     const formulas = subformulasOf(problem);
-    const written = table.modalityNames.some(isCompound) ? table.modalitiesAmong(formulas) : [];
-    const letters = written
-      .flatMap((each) => table.members(each) ?? each)
-      .map((step) => table.letterOf(step));
     this.used = table.agentsAmong(formulas);
-    this.converses = new Set(letters.filter((letter) => letter & 1));
+    if (!table.modalityNames.some(isCompound)) return;
+    const steps = table.modalitiesAmong(formulas).flatMap((each) => table.members(each) ?? each);
+    this.converses = new Set(steps.map((step) => table.letterOf(step)).filter((letter) => letter & 1));
   }
 
   traits(modality: number): Traits {

@@ -12,7 +12,7 @@ const GROUP = "+\n";
 
 export const isCompound = (name: string): boolean => name.includes("\n");
 
-export const isConverse = (name: string): boolean => name.startsWith(CONVERSE);
+export const isConverse = (name: string): boolean => name[0] === CONVERSE;
 
 export const converseOf = (agent: string): string => CONVERSE + agent;
 
@@ -23,7 +23,7 @@ export const agentOf = (name: string): string => (isConverse(name) ? name.slice(
 export const groupOf = (members: readonly string[]): string =>
   GROUP + JSON.stringify([...new Set(members)].sort());
 
-export const isGroup = (name: string): boolean => name.startsWith(GROUP);
+export const isGroup = (name: string): boolean => name[0] === GROUP[0] && name.startsWith(GROUP);
 
 /** The members of a group. Any other modality is its own one member. */
 export const membersOf = (name: string): string[] =>

@@ -8,6 +8,7 @@ import { type Problem, subformulasOf } from "../../core/calculus.js";
 import type { Pair } from "../../core/evidence.js";
 import { asksForWorld, type Instance, isProduction, isSerial } from "../../core/frames.js";
 import { instancesFor, type Logic } from "../../core/logics.js";
+import { isCompound } from "../../core/modalities.js";
 import { partOf } from "../../core/parts.js";
 import { ensure, Refusal } from "../refusal.js";
 import { zeros } from "../zeros.js";
@@ -32,13 +33,14 @@ export function classicalFrame(problem: Problem, structure: Structure): Frame {
   ensure(structure.order.length === 0, "a classical model has no order");
   const formulas = subformulasOf(problem);
   const written = table.modalitiesAmong(formulas);
-  const used = table.agentsAmong(formulas);
+  const compounds = written.filter((modality) => isCompound(table.modalityNames[modality]));
+  const used = compounds.length > 0 ? table.agentsAmong(formulas) : written;
   const instances = instancesFor(logic, table, used);
   const lettersOf = (modality: number): number[] =>
     (table.members(modality) ?? [modality]).map((step) => table.letterOf(step));
-  const taken = new Set(written.flatMap(lettersOf));
+  const taken = compounds.length > 0 ? new Set(compounds.flatMap(lettersOf)) : undefined;
   const directions = (modality: number): number[] =>
-    taken.has(2 * modality + 1) ? [2 * modality, 2 * modality + 1] : [2 * modality];
+    taken?.has(2 * modality + 1) ? [2 * modality, 2 * modality + 1] : [2 * modality];
   const pairsOf = (modality: number): readonly Pair[] =>
     structure.access.get(table.modalityNames[modality]) ?? [];
   const unmet = ({ name, modalities }: Instance, world: number): Refusal =>

@@ -16,12 +16,13 @@ export function constructiveFrame(problem: Problem, structure: Structure, fallib
   const { table, logic } = problem;
   const { budget } = table;
   const { atoms } = structure;
-  const names = [...structure.access].flatMap(([name, pairs]) => (pairs.length > 0 ? name : []));
+  const names = [...structure.access.keys()].filter((name) => structure.access.get(name)?.length);
   for (const name of names) {
     if (!systemOf(logic, name)) throw new Refusal(`a model of ${logic.name} has no relation for [${name}]`);
   }
   const joined = (first: readonly Pair[], others: readonly string[]): readonly Pair[] => {
     if (others.length === 0) return first;
+    if (others.length === 1 && first.length === 0) return structure.access.get(others[0]) as Pair[];
     const lists = [first, ...others.map((name) => structure.access.get(name) as Pair[])];
     const pairs: Pair[] = [];
     for (const list of lists) {
@@ -39,10 +40,10 @@ export function constructiveFrame(problem: Problem, structure: Structure, fallib
       throw new Refusal(`world ${to} is reached from the fallible world ${from}, but is not fallible`);
     }
   }
-  const absurd = new Set(structure.absurd);
+  const absurd = structure.absurd.length > 0 ? new Set(structure.absurd) : undefined;
   for (const [from, to] of order) {
     budget.work(20);
-    if (absurd.has(from) && !absurd.has(to))
+    if (absurd?.has(from) && !absurd.has(to))
       throw new Refusal(`false holds at world ${from}, but not at the later world ${to}`);
     if (has(fallible, to)) continue;
     const later = new Set<string>();

@@ -10,8 +10,8 @@ import { startsFormula } from "./prefixes.js";
 import type { Surroundings } from "./surroundings.js";
 
 const MINUS = new RegExp(DASH, "y");
-const PLUS = /[+⁺]|\^\+|\^\{\+\}/y;
-const STAR = /[*∗]|\^\{?\*/y;
+const PLUS_OR_STAR = /[+⁺*∗]|\^\+|\^\{\+\}|\^\{?\*/y;
+const PLUS = /[+⁺]/;
 
 export interface Modalities extends Named {
   /** The rest of `[a,b,c]`. */
@@ -43,16 +43,16 @@ export function bracketedModalities(
     if (close === "]") return undefined;
     throw source.expected(`"${close}"`, at);
   }
-  const [name = PLAIN_MODALITY, ...others] = names;
+  const name = names[0] ?? PLAIN_MODALITY;
   const end = at + close.length;
   const sign = afterBlanks(source, end);
-  const plus = source.match(PLUS, sign);
-  if (plus !== "") return { name: groupOf([name, ...others]), end: sign + plus.length };
-  if (source.match(STAR, sign) !== "") {
+  const suffix = source.match(PLUS_OR_STAR, sign);
+  if (suffix !== "") {
+    if (PLUS.test(suffix)) return { name: groupOf([name, ...names]), end: sign + suffix.length };
     const written = close === "]" ? "A & [a,b]+A" : "A | <a,b>+A";
     throw source.error(sign, `found "*", but only "+" is read; for no steps or more, write ${written}`);
   }
-  if (others.length > 0) return { name, end, others };
+  if (names.length > 1) return { name, end, others: names.slice(1) };
   return close === "]" && isConverse(name) && !hasOperand(source, end, surroundings)
     ? undefined
     : { name, end };
