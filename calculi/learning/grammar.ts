@@ -54,7 +54,11 @@ export function isRegular(logic: Logic, budget: Budget): boolean {
 /** No modality has this name. */
 const UNNAMED = "\n";
 
-const namesOf = ({ specific }: Logic): string[] => specific.flatMap(({ modalities }) => modalities);
+function namesOf({ specific }: Logic): string[] {
+  const names: string[] = [];
+  for (const { modalities } of specific) for (const name of modalities) names.push(name);
+  return names;
+}
 
 /** A group's closure is taken for a modality like any in K. */
 const NO_TRAITS: Traits = {
