@@ -9,7 +9,7 @@ export { conditionsOf, hasCompounds, subformulasOf } from "./core/calculus.js";
 export { FALSE, FormulaTable, isBinary, isModal, KIND_NAMES, Kind, TRUE } from "./core/table.js";
 export { isCompound, isConverse, isGroup, PLAIN_MODALITY } from "./core/modalities.js";
 export type { Logic, LogicRule, ModelCondition, System } from "./core/logics.js";
-export { isSubsumed } from "./core/subsuming.js";
+export { isSubsumedIn } from "./core/subsuming.js";
 export { hasValidContext } from "./core/terms.js";
 export type { Formula } from "./core/formula.js";
 export { partOf } from "./core/parts.js";

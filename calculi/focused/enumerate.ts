@@ -9,9 +9,9 @@
 
 import {
   type Budget,
-  type Contexts,
   Derivations,
   extraction,
+  isSubsumedIn,
   type Problem,
   type Term,
   term,
@@ -78,7 +78,7 @@ export function* normalProofs(problem: Problem, budget: Budget): Generator<Term,
         if (size > bound) next = Math.min(next, size);
         else
           for (const used of variablesFor(inference, hole.scope))
-            drafts.push(fill(draft, inference, used, size, derivations.contexts));
+            drafts.push(fill(draft, inference, used, size, problem));
       }
     }
     bound = next;
@@ -102,7 +102,7 @@ function fill(
   inference: Inference,
   used: Variable | undefined,
   size: number,
-  contexts: Contexts,
+  problem: Problem,
 ): Draft {
   const hole = draft.holes as Hole;
   const bound: Variable[] = [];
@@ -116,7 +116,7 @@ function fill(
     if (assumes !== undefined) {
       bound.unshift({ formula: assumes });
       const lasts = (modality: number): boolean =>
-        validFor !== undefined && contexts.subsumes(validFor, modality);
+        validFor !== undefined && isSubsumedIn(problem, modality, validFor);
       scope = { variable: bound[0], crosses: lasts, outer: scope };
     }
     holes = { sequent, scope, next: holes };

@@ -12,6 +12,8 @@ import {
   type Pausable,
   type ProofLog,
   SECOND_VERSION,
+  type Technique,
+  TUNING,
   type Turn,
   untilFound,
 } from "../../src/toolkit.js";
@@ -39,6 +41,17 @@ export function lemmaProof(
     lemmas,
   };
 }
+
+/** The effort up to which a search runs alone, if the problem's clauses have this cost. */
+export const aloneUntil = (cost: number, budget: Budget): number =>
+  budget.effort() + TUNING.search.alone + TUNING.search.aloneCosts * cost;
+
+/** A search as the technique that the others take turns with. */
+export const lead = (run: (turn: Turn) => Pausable): Technique => ({
+  ...TUNING.search,
+  isEssential: true,
+  run,
+});
 
 const searchFor = (semantics: Semantics<Demand>, budget: Budget): Advancing =>
   semantics instanceof Classical && semantics.eventualities.size > 0

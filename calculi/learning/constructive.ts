@@ -60,7 +60,7 @@ export class Constructive implements Semantics<ConstructiveDemand> {
     const roots = problem.axioms.length > 0 ? asked.concat(problem.axioms.map(holds)) : asked;
     const encoding = new Encoding(tree, roots, estimateCosts(tree), log, budget);
     this.encoding = encoding;
-    this.systems = new Systems(problem, budget);
+    this.systems = new Systems(problem);
     this.assumptions = asked.map((signed) => encoding.literal(signed));
     for (const axiom of problem.axioms) {
       encoding.addGlobal(holds(axiom), log.infer("axiom", axiom, [holds(axiom)]));

@@ -34,7 +34,7 @@ export function refutes(problem: Problem, { worlds, access }: Countermodel, budg
   const modalValues = (formula: number): boolean[] => {
     const isBox = table.kind[formula] === Kind.Box;
     const members = table.members(table.right[formula]);
-    const letters = (members ?? [table.right[formula]]).map((step) => table.letterOf(step) ^ 1);
+    const letters = table.lettersOf(table.right[formula]).map((letter) => letter ^ 1);
     const own = worlds.map(() => isBox);
     const seen = [...worlds.keys()].filter((world) => values[table.left[formula]][world] !== isBox);
     for (const world of seen) {

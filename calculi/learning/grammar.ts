@@ -94,8 +94,8 @@ export class Grammar {
     const formulas = subformulasOf(problem);
     this.used = table.agentsAmong(formulas);
     if (!table.modalityNames.some(isCompound)) return;
-    const steps = table.modalitiesAmong(formulas).flatMap((each) => table.members(each) ?? each);
-    this.converses = new Set(steps.map((step) => table.letterOf(step)).filter((letter) => letter & 1));
+    const letters = table.modalitiesAmong(formulas).flatMap((each) => table.lettersOf(each));
+    this.converses = new Set(letters.filter((letter) => letter & 1));
   }
 
   traits(modality: number): Traits {

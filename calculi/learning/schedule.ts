@@ -19,7 +19,7 @@ import {
   type Turn,
   takeTurns,
 } from "../../src/toolkit.js";
-import { Attempt } from "./attempt.js";
+import { Attempt, aloneUntil, lead } from "./attempt.js";
 import { Classical } from "./classical.js";
 import { Constructive } from "./constructive.js";
 import { eliminate } from "./elimination/index.js";
@@ -56,17 +56,14 @@ export function decide(problem: Problem, budget: Budget): Outcome {
     ? new Classical(new NormalForms(problem, grammar, log, budget), grammar.automata(0, false), budget)
     : new Constructive(problem, log, budget);
   const own = new Attempt(semantics, problem.certify, budget);
-  const { alone, aloneCosts, fewWorlds } = TUNING.search;
   const early = own.runUntil(
-    budget.effort() + alone + aloneCosts * cost,
-    problem.axioms.length > 0 ? fewWorlds : Infinity,
+    aloneUntil(cost, budget),
+    problem.axioms.length > 0 ? TUNING.search.fewWorlds : Infinity,
   );
   if (early) return early;
   if (!grammar) return takeTurns([small(problem, budget), lead((turn) => own.inTurns(turn))], budget, scale);
   return decideClassical(problem, grammar, own, budget);
 }
-
-const lead = (run: (turn: Turn) => Pausable): Technique => ({ ...TUNING.search, isEssential: true, run });
 
 function small(problem: Problem, budget: Budget): Technique {
   const { growth, constructiveShare, headCosts } = TUNING.smallModels;

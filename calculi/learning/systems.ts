@@ -1,6 +1,6 @@
 /** The modalities of a constructive problem, by their numbers, and the labels of the edges between its worlds. */
 
-import { type Budget, isSubsumed, NONE, type Problem, type System, systemOf } from "../../src/toolkit.js";
+import { isSubsumedIn, NONE, type Problem, type System, systemOf } from "../../src/toolkit.js";
 
 /** The label of the edge that a failing implication asks for. */
 export const BY_ORDER = -1;
@@ -9,10 +9,7 @@ export class Systems {
   readonly names: readonly string[];
   private readonly systems: readonly (System | undefined)[];
 
-  constructor(
-    private readonly problem: Problem,
-    private readonly budget: Budget,
-  ) {
+  constructor(private readonly problem: Problem) {
     this.names = problem.table.modalityNames.slice();
     this.systems = this.names.map((name) => systemOf(problem.logic, name));
   }
@@ -23,7 +20,7 @@ export class Systems {
 
   /** Is m ⊑ n? */
   isSubsumed(m: number, n: number): boolean {
-    return m === n || isSubsumed(this.problem.logic, this.names[m], this.names[n], this.budget);
+    return isSubsumedIn(this.problem, m, n);
   }
 
   /** The goal is the literal of the failing diamond that the edge is for, or NONE if it is for a failing box. */

@@ -4,7 +4,7 @@ import type { Budget } from "../core/budget.js";
 import { conditionsOf, type Problem, subformulasOf } from "../core/calculus.js";
 import type { Countermodel, Pair } from "../core/evidence.js";
 import { asksForWorld, type Instance, instantiate } from "../core/frames.js";
-import { isLax, plainCondition, systemOf } from "../core/logics.js";
+import { closureOf, isLax, PREORDER, plainCondition, systemOf } from "../core/logics.js";
 import { PLAIN_MODALITY } from "../core/modalities.js";
 import type { Result } from "../core/result.js";
 import { isSubsumed } from "../core/subsuming.js";
@@ -78,19 +78,17 @@ function closedConstructive(
     count += found?.length ?? Infinity;
     return found ?? [];
   };
-  const preorder = ["reflexive", "transitive"];
-  const order = closure((model.order ?? []).concat(pairsWhere((name) => isLax(logic, name))), ...preorder);
+  const order = closure((model.order ?? []).concat(pairsWhere((name) => isLax(logic, name))), ...PREORDER);
   const names = used.length > 0 ? used.map((modality) => table.modalityNames[modality]) : [PLAIN_MODALITY];
   const access = names.flatMap((name) => {
     const system = systemOf(logic, name);
     if (!system) return [];
-    const conditions = system.keeps !== "bodies" ? preorder : system.reflexive ? ["reflexive"] : [];
     return [
       [
         name,
         closure(
           pairsWhere((other) => isSubsumed(logic, other, name, budget)),
-          ...conditions,
+          ...closureOf(system),
         ),
       ] as const,
     ];

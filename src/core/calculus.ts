@@ -60,16 +60,18 @@ export function subformulasOf(problem: Problem): number[] {
   );
 }
 
-/** Does the problem have a converse or a group? A calculus that knows only agents' modalities must not take it. */
-export function hasCompounds(problem: Problem): boolean {
-  const { modalityNames } = problem.table;
-  return (
-    modalityNames.some(isCompound) &&
-    problem.table
-      .modalitiesAmong(subformulasOf(problem))
-      .some((modality) => isCompound(modalityNames[modality]))
-  );
+/** The names of the modalities that the problem has. */
+export function modalitiesOf(problem: Problem): string[] {
+  const { table } = problem;
+  return table.modalitiesAmong(subformulasOf(problem)).map((modality) => table.modalityNames[modality]);
 }
+
+/** The first of them that passes the test. The formulas are not walked if no name of the table does. */
+export const modalityThat = (problem: Problem, test: (name: string) => boolean): string | undefined =>
+  problem.table.modalityNames.some(test) ? modalitiesOf(problem).find(test) : undefined;
+
+/** Does the problem have a converse or a group? A calculus that knows only agents' modalities must not take it. */
+export const hasCompounds = (problem: Problem): boolean => modalityThat(problem, isCompound) !== undefined;
 
 /** The frame conditions for the modalities of the problem and of its logic. */
 export function conditionsOf(problem: Problem): Instance[] {

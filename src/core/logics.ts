@@ -232,6 +232,15 @@ export function systemOf(logic: Logic, modality: string = PLAIN_MODALITY): Syste
 /** Does a diamond of this modality keep every hypothesis, so that what a world sees is also later? */
 export const isLax = (logic: Logic, modality?: string): boolean => systemOf(logic, modality)?.keeps === "all";
 
+export const nameOfSystem = (system?: System): string | undefined =>
+  CONSTRUCTIVE_MODAL.find((logic) => logic.system === system)?.name;
+
+export const PREORDER: readonly string[] = frozen(["reflexive", "transitive"]);
+
+/** The frame conditions under which the pairs of a constructive system are closed. */
+export const closureOf = ({ keeps, reflexive }: System): readonly string[] =>
+  keeps !== "bodies" ? PREORDER : reflexive ? ["reflexive"] : [];
+
 export const hasTerms = (logic: Logic): boolean => logic.proofs.includes("terms");
 
 /** Is it K with frame conditions and nothing else, as in the cube and its sums? Those have converses and groups. */

@@ -49,8 +49,10 @@ export const SYNTAX_VERSION = 2;
 const RESERVED = /^(?:not|box|dia|and|or|NOT|BOX|DIA|AND|OR)$/;
 const CONSTANT = /^(?:true|false)$/i;
 
-/** Is the word a connective where it stands between two operands? */
-export const isInfixWord = (word: string): boolean => /^(?:and|or|v|implies|iff)$/i.test(word);
+/** The words that are connectives where they stand between two operands, in any letter case. */
+export const INFIX_WORDS = { and: "and", or: "or", v: "or", implies: "implies", iff: "iff" } as const;
+
+export const isInfixWord = (word: string): boolean => Object.hasOwn(INFIX_WORDS, word.toLowerCase());
 
 export const isConstant = (word: string): boolean => CONSTANT.test(word);
 

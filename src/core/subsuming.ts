@@ -1,6 +1,7 @@
 /** The order of a constructive sum's modalities: m ⊑ n if a chain of `subsuming` conditions leads from m to n. */
 
 import type { Budget } from "./budget.js";
+import type { Problem } from "./calculus.js";
 import type { Logic } from "./logics.js";
 
 /** The sets are forgotten once they have so many members in all. */
@@ -20,6 +21,11 @@ export function isSubsumed(logic: Logic, m: string, n: string, budget: Budget): 
   const order = orders.get(logic) ?? budget.once(() => orderOf(logic, budget));
   orders.set(logic, order);
   return (order.above.get(m) ?? budget.once(() => climb(order, m, budget))).has(n);
+}
+
+/** The same, for two modalities of the problem's table. */
+export function isSubsumedIn({ logic, table }: Problem, m: number, n: number): boolean {
+  return m === n || isSubsumed(logic, table.modalityNames[m], table.modalityNames[n], table.budget);
 }
 
 function orderOf({ specific }: Logic, budget: Budget): Order {

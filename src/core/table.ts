@@ -134,6 +134,11 @@ export class FormulaTable {
     return isGroup(name) ? membersOf(name).map((member) => this.modality(member)) : undefined;
   }
 
+  /** The letters of a modality's steps: one, unless it is a group. */
+  lettersOf(modality: number): number[] {
+    return (this.members(modality) ?? [modality]).map((step) => this.letterOf(step));
+  }
+
   /** The compound formula with these parts. */
   make(kind: Kind, left: number, right: number): number {
     const slot = this.slotOf(kind, left, right);
@@ -190,8 +195,8 @@ export class FormulaTable {
   agentsAmong(formulas: readonly number[]): number[] {
     const modalities = this.modalitiesAmong(formulas);
     if (!modalities.some((modality) => isCompound(this.modalityNames[modality]))) return modalities;
-    const steps = modalities.flatMap((modality) => this.members(modality) ?? modality);
-    return [...new Set(steps.map((step) => this.letterOf(step) >> 1))];
+    const letters = modalities.flatMap((modality) => this.lettersOf(modality));
+    return [...new Set(letters.map((letter) => letter >> 1))];
   }
 
   private byName(count: number, nameOf: (number: number) => string | undefined): Map<string, number> {

@@ -1,7 +1,7 @@
 /** Which problems have proof terms. A sum has them for its IS4 and PLL modalities, but any that it does not name is CK. */
 
-import { type Problem, subformulasOf } from "./calculus.js";
-import { CONSTRUCTIVE_MODAL, hasTerms, type Logic, logicsWith, systemOf } from "./logics.js";
+import { modalityThat, type Problem } from "./calculus.js";
+import { hasTerms, type Logic, logicsWith, nameOfSystem, systemOf } from "./logics.js";
 import { PLAIN_MODALITY } from "./modalities.js";
 import { quoted } from "./names.js";
 import type { FormulaTable } from "./table.js";
@@ -18,16 +18,6 @@ export const hasValidContext = ({ system, systems = {} }: Logic): boolean =>
 export const hasAgents = ({ modalityNames }: FormulaTable): boolean =>
   modalityNames.some((name) => name !== PLAIN_MODALITY);
 
-/** The first modality of the problem that passes the test. */
-function modalityThat(problem: Problem, test: (modality: string) => boolean): string | undefined {
-  const { table } = problem;
-  if (!table.modalityNames.some(test)) return undefined;
-  return table
-    .modalitiesAmong(subformulasOf(problem))
-    .map((modality) => table.modalityNames[modality])
-    .find(test);
-}
-
 /** Why the problem has no proof terms, or nothing if it has. */
 export function missingTerms(problem: Problem): string | undefined {
   const { logic } = problem;
@@ -35,7 +25,7 @@ export function missingTerms(problem: Problem): string | undefined {
   if (!hasTerms(logic)) return only();
   const modality = modalityThat(problem, (name) => !hasTermsAt(logic, name));
   if (modality === undefined) return undefined;
-  const system = CONSTRUCTIVE_MODAL.find((each) => each.system === systemOf(logic, modality))?.name;
+  const system = nameOfSystem(systemOf(logic, modality));
   const which = modality === PLAIN_MODALITY ? "plain modality" : `modality ${quoted(modality)}`;
   const why = Object.hasOwn(logic.systems ?? {}, modality) ? "" : ", as is any that the sum does not name";
   return `the ${which} is ${system}${why}, and ${only()}`;

@@ -7,9 +7,9 @@ import { calculi } from "../../calculi/index.js";
 import { Budget, type Limits, NO_LIMITS } from "../core/budget.js";
 import { type Calculus, hasCompounds, type Outcome, type Problem } from "../core/calculus.js";
 import { logicOf } from "../core/logics.js";
-import { PLAIN_MODALITY } from "../core/modalities.js";
 import { dropSlab } from "../core/slab.js";
 import { FormulaTable } from "../core/table.js";
+import { hasAgents } from "../core/terms.js";
 
 /** The fields of evidence that stoup reads, and how deep it reads them. What else a plug-in adds is left as it is. */
 const FIELDS =
@@ -66,9 +66,7 @@ export function takenBack(outcome: Outcome | undefined, { table, certify }: Prob
 export function adapt(problem: Problem): () => void {
   const { table, logic } = problem;
   // A plug-in of the first release would take a converse or a group for an agent, and all constructive modalities for one.
-  const isNew = logic.constructive
-    ? table.modalityNames.some((name) => name !== PLAIN_MODALITY)
-    : hasCompounds(problem);
+  const isNew = logic.constructive ? hasAgents(table) : hasCompounds(problem);
   if (isNew) Reflect.set(problem, "logic", logicOf({ ...logic, operators: "other" }));
   // The shared methods are frozen, which would keep a plug-in from wrapping one on its own object.
   for (const object of [table, table.budget]) {

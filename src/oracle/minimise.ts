@@ -4,7 +4,7 @@
  */
 
 import { limitOf } from "../core/budget.js";
-import { type Problem, subformulasOf } from "../core/calculus.js";
+import { modalitiesOf, type Problem } from "../core/calculus.js";
 import type { Countermodel, Pair } from "../core/evidence.js";
 import { isConverse, membersOf } from "../core/modalities.js";
 import { verify } from "../kernel/index.js";
@@ -30,12 +30,9 @@ export function minimise(problem: Problem, model: Countermodel): Countermodel {
     return budget.temporarily(() => verify(problem, { status: "invalid", countermodel }).ok);
   };
   try {
-    const { table, logic } = problem;
-    const looksBack = table
-      .modalitiesAmong(subformulasOf(problem))
-      .some((modality) => membersOf(table.modalityNames[modality]).some(isConverse));
+    const looksBack = modalitiesOf(problem).flatMap(membersOf).some(isConverse);
     // The kernel holds only the worlds that world 0 reaches to the shape of the logic's frames.
-    const keepsSeers = { always: looksBack, ofPairs: !logic.base };
+    const keepsSeers = { always: looksBack, ofPairs: !problem.logic.base };
     for (let shrunk = true; shrunk && effort > 0; ) {
       shrunk = false;
       for (const smaller of smallerModels(() => best, keepsSeers)) {

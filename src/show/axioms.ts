@@ -1,6 +1,6 @@
 /** A logic as a weaker one with axioms. Their atoms stand for any formulas. */
 
-import { CONSTRUCTIVE_MODAL, isBasicModal, type Logic, type System } from "../core/logics.js";
+import { isBasicModal, type Logic } from "../core/logics.js";
 import { show } from "./formula.js";
 
 const DISTRIBUTION = "[](A -> B) -> []A -> []B";
@@ -12,9 +12,6 @@ const OF_CONDITIONS: Readonly<Record<string, string>> = {
   transitive: "[]A -> [][]A",
   euclidean: "<>A -> []<>A",
 };
-
-export const nameOfSystem = (system?: System): string | undefined =>
-  CONSTRUCTIVE_MODAL.filter((logic) => logic.system === system)[0]?.name;
 
 /** Nothing for minimal logic, which the others build on. Pre: it is no sum. */
 export function axiomsOf(logic: Logic): [base: string, axioms: string[]] | undefined {

@@ -1,6 +1,6 @@
 /** How to read a countermodel: the pairs that it leaves out, since they follow from those that it lists. */
 
-import { type Problem, subformulasOf } from "../core/calculus.js";
+import { modalitiesOf, type Problem } from "../core/calculus.js";
 import type { Countermodel } from "../core/evidence.js";
 import { LOGICS, type Logic, type System, systemOf } from "../core/logics.js";
 import { isConverse, isGroup, membersOf, PLAIN_MODALITY } from "../core/modalities.js";
@@ -15,10 +15,8 @@ export interface Titles {
 
 /** Sentences, for a line each. */
 export function closureNotes(model: Countermodel, problem: Problem, titles: Titles): string[] {
-  const { logic, table } = problem;
-  const written = table
-    .modalitiesAmong(subformulasOf(problem))
-    .map((modality) => table.modalityNames[modality]);
+  const { logic } = problem;
+  const written = modalitiesOf(problem);
   const related = Object.entries(model.access ?? {}).flatMap(([name, pairs]) =>
     pairs.length > 0 ? name : [],
   );

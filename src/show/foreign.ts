@@ -1,6 +1,6 @@
 /** A problem in the syntax of another prover. A name that the syntax cannot have is replaced by a fresh one. */
 
-import { type Problem, subformulasOf } from "../core/calculus.js";
+import { modalitiesOf, type Problem, subformulasOf } from "../core/calculus.js";
 import { isBasicModal } from "../core/logics.js";
 import { isCompound, isGroup } from "../core/modalities.js";
 import { bracketed, type Words } from "./foreign/bracketed.js";
@@ -27,8 +27,7 @@ function negation(
   const { table, logic } = problem;
   const isInCube = logic.system ? isBasicModal(logic) : !logic.constructive;
   if (!isInCube || logic.specific.length > 0 || problem.axioms.length > 0) return undefined;
-  if (table.modalitiesAmong(subformulasOf(problem)).some((modality) => lacks(table.modalityNames[modality])))
-    return undefined;
+  if (modalitiesOf(problem).some(lacks)) return undefined;
   return bracketed(table, table.not(table.curry(problem.premises, problem.formula)), {
     ...words,
     atom: (atom) => `p${table.left[atom] + 1}`,

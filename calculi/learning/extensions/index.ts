@@ -14,7 +14,7 @@ import {
   type Turn,
   takeTurns,
 } from "../../../src/toolkit.js";
-import { Attempt } from "../attempt.js";
+import { Attempt, aloneUntil, lead } from "../attempt.js";
 import { Classical } from "../classical.js";
 import { Constructive } from "../constructive.js";
 import { Grammar } from "../grammar.js";
@@ -33,14 +33,13 @@ export function decideExtension(
   const { logic } = problem;
   if (!isLinear(logic) && !lastRuleOf(logic)) return decideByInstances(problem, budget, decide);
   const own = attemptAt(problem, problem.certify, budget);
-  const { alone, aloneCosts } = TUNING.search;
-  const effort = isLinear(logic) ? budget.effort() + alone + aloneCosts * costOfClauses(problem) : Infinity;
+  const effort = isLinear(logic) ? aloneUntil(costOfClauses(problem), budget) : Infinity;
   return (
     own.runUntil(effort) ??
     takeTurns(
       [
         { ...TUNING.neighbours, run: (turn) => proveInBase(problem, budget, turn) },
-        { ...TUNING.search, isEssential: true, run: (turn) => own.inTurns(turn) },
+        lead((turn) => own.inTurns(turn)),
       ],
       budget,
       scaleOf(problem),

@@ -14,7 +14,7 @@ import {
 
 export class Preorder {
   readonly pairs: readonly Pair[];
-  readonly clusters: readonly Cluster[];
+  private readonly clusters: readonly Cluster[];
 
   constructor(
     private readonly problem: Problem,

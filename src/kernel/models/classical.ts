@@ -36,9 +36,8 @@ export function classicalFrame(problem: Problem, structure: Structure): Frame {
   const compounds = written.filter((modality) => isCompound(table.modalityNames[modality]));
   const used = compounds.length > 0 ? table.agentsAmong(formulas) : written;
   const instances = instancesFor(logic, table, used);
-  const lettersOf = (modality: number): number[] =>
-    (table.members(modality) ?? [modality]).map((step) => table.letterOf(step));
-  const taken = compounds.length > 0 ? new Set(compounds.flatMap(lettersOf)) : undefined;
+  const taken =
+    compounds.length > 0 ? new Set(compounds.flatMap((each) => table.lettersOf(each))) : undefined;
   const directions = (modality: number): number[] =>
     taken?.has(2 * modality + 1) ? [2 * modality, 2 * modality + 1] : [2 * modality];
   const pairsOf = (modality: number): readonly Pair[] =>
@@ -92,7 +91,7 @@ export function classicalFrame(problem: Problem, structure: Structure): Frame {
   }
   const modalities = new Map<number, Modality>();
   for (const modality of written) {
-    const own = lettersOf(modality).map((letter) => steps.get(letter) as Modality);
+    const own = table.lettersOf(modality).map((letter) => steps.get(letter) as Modality);
     modalities.set(modality, table.members(modality) ? groupModality(own) : own[0]);
   }
   return { modalities };

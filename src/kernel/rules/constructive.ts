@@ -7,7 +7,7 @@
 import type { Problem } from "../../core/calculus.js";
 import { type System, systemOf } from "../../core/logics.js";
 import { fails, holds } from "../../core/signed.js";
-import { isSubsumed } from "../../core/subsuming.js";
+import { isSubsumedIn } from "../../core/subsuming.js";
 import { Kind } from "../../core/table.js";
 import { ensure } from "../refusal.js";
 import { isLeft, type Sequent } from "../sequent.js";
@@ -76,7 +76,7 @@ const keeps = ({ table, logic }: Problem, modal: number): System["keeps"] | unde
   systemOf(logic, table.modalityNames[table.right[modal]])?.keeps;
 
 /** Does the one formula's modality subsume the other's? Then the two have one system. */
-function subsumes({ table, logic }: Problem, one: number, other: number): boolean {
-  const { right, modalityNames, budget } = table;
-  return isSubsumed(logic, modalityNames[right[other]], modalityNames[right[one]], budget);
+function subsumes(problem: Problem, one: number, other: number): boolean {
+  const { right } = problem.table;
+  return isSubsumedIn(problem, right[other], right[one]);
 }

@@ -1,5 +1,6 @@
 /** The signs and words of the plain syntax. */
 
+import { INFIX_WORDS } from "../../core/names.js";
 import { spelt, type Token } from "../parser/grammar.js";
 import { DASH, withHyphens } from "../text/characters.js";
 import type { Source } from "../text/source.js";
@@ -28,7 +29,7 @@ export const TOKENS = spelt({
 });
 
 /** Between two operands these are connectives, in any letter case. Elsewhere they may be atoms. */
-export const INFIX_WORDS = spelt({ and: "and", or: "or v", implies: "implies", iff: "iff" });
+export const INFIX_TOKENS = new Map<string, Token>(Object.entries(INFIX_WORDS));
 
 /** What richer logics have. */
 export const BEYOND = new Map([

@@ -12,7 +12,7 @@ import { Lookalikes, MAY_LOOK_LIKE_SYNTAX } from "./lookalikes.js";
 import { bracketedModalities, type Modalities } from "./modalities.js";
 import { argumentsAt, type Named, nameAt, subscriptModality, wordAt } from "./names.js";
 import { firstOperator, prefixOf, startsFormula } from "./prefixes.js";
-import { BEYOND, BLACK, INFIX_WORDS, symbolAt, TOKENS, tokenOf } from "./spellings.js";
+import { BEYOND, BLACK, INFIX_TOKENS, symbolAt, TOKENS, tokenOf } from "./spellings.js";
 import { HASH_AS_BOX, Surroundings } from "./surroundings.js";
 import { ensureLogic, logicOnTurnstile } from "./turnstile.js";
 
@@ -156,7 +156,7 @@ export class Tokens implements Lexer {
     if (keyword === "box" || keyword === "dia")
       return this.modal({ name: PLAIN_MODALITY, end: this.end }, keyword);
     if (keyword !== undefined) return keyword;
-    if (afterOperand) return word === "v" ? "or" : (INFIX_WORDS.get(word.toLowerCase()) ?? "name");
+    if (afterOperand) return word === "v" ? "or" : (INFIX_TOKENS.get(word.toLowerCase()) ?? "name");
     this.name = word;
     if (codeAt(source.text, this.end) === BRACE && word.endsWith("_")) {
       const whole = subscripted(source, word.slice(0, -1), this.end - 1);

@@ -6,6 +6,7 @@
 
 import type { TermRule } from "../../core/evidence.js";
 import { choiceName, closingOf, type Figure, type Piece } from "../../core/figure.js";
+import { isSubsumedIn } from "../../core/subsuming.js";
 import { hasAgents } from "../../core/terms.js";
 import type { Term } from "../evidence/terms.js";
 import type { Derivations } from "../sequents/derivations.js";
@@ -164,9 +165,9 @@ export class BackwardFigure {
   /** Δ/m; · */
   private across(sequent: Sequent, modality: number): Sequent {
     const { zones } = this;
-    const { contexts, table } = this.derivations;
+    const { problem, table } = this.derivations;
     const valid = hasAgents(table)
-      ? zones.only(sequent.valid, (own) => contexts.subsumes(own, modality))
+      ? zones.only(sequent.valid, (own) => isSubsumedIn(problem, modality, own))
       : sequent.valid;
     return { ...sequent, valid, local: zones.noTrue };
   }

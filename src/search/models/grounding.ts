@@ -106,7 +106,7 @@ export class Grounding {
     } else {
       const { table } = this.problem;
       const members = table.members(tree.modality(signed));
-      const letters = (members ?? [tree.modality(signed)]).map((step) => table.letterOf(step));
+      const letters = table.lettersOf(tree.modality(signed));
       const witnesses = [denial];
       for (let other = 0; other < this.worlds; other++) {
         for (const letter of letters) {

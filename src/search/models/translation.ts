@@ -11,7 +11,7 @@
 import { conditionsOf, type Problem, subformulasOf } from "../../core/calculus.js";
 import { type Countermodel, EVIDENCE_VERSION, type Pair } from "../../core/evidence.js";
 import { type Instance, instantiate } from "../../core/frames.js";
-import { plainCondition, type System, systemOf } from "../../core/logics.js";
+import { closureOf, PREORDER, plainCondition, type System, systemOf } from "../../core/logics.js";
 import { FALSE, FormulaTable, isBinary, Kind, TRUE } from "../../core/table.js";
 
 export interface Translation extends Pick<Problem, "table" | "formula" | "premises" | "axioms"> {
@@ -74,7 +74,7 @@ function constructive(problem: Problem): Translation {
   }
 
   const conditions = [
-    ...closed(order, true, true),
+    ...closed(order, PREORDER),
     ...[...agents].flatMap((agent) =>
       conditionsFor(systemOf(logic, agent) as System, accessOf(agent), order),
     ),
@@ -107,13 +107,12 @@ function constructive(problem: Problem): Translation {
 
 const COMMUTING = { name: "commuting", arity: 2, paths: [[2, 0]], demands: [0, 2] };
 
-const closed = (modality: number, isReflexive: boolean, isTransitive: boolean): Instance[] =>
-  [...(isReflexive ? ["reflexive"] : []), ...(isTransitive ? ["transitive"] : [])].map((name) =>
-    instantiate(plainCondition(name), [modality, modality, modality]),
-  );
+const closed = (modality: number, names: readonly string[]): Instance[] =>
+  names.map((name) => instantiate(plainCondition(name), [modality, modality, modality]));
 
-function conditionsFor({ keeps, reflexive }: System, access: number, order: number): Instance[] {
-  const conditions = closed(access, reflexive, keeps !== "bodies");
+function conditionsFor(system: System, access: number, order: number): Instance[] {
+  const { keeps } = system;
+  const conditions = closed(access, closureOf(system));
   if (keeps === "all") conditions.push(instantiate(plainCondition("subsuming"), [access, order]));
   if (keeps === "boxes") conditions.push(instantiate(COMMUTING, [order, access]));
   return conditions;

@@ -11,7 +11,7 @@
 
 import type { Budget } from "../../core/budget.js";
 import type { Problem } from "../../core/calculus.js";
-import { isSubsumed } from "../../core/subsuming.js";
+import { isSubsumedIn } from "../../core/subsuming.js";
 import { boxesAround } from "../tree/boxes.js";
 import { HYPOTHESIS, signed } from "../tree/signs.js";
 
@@ -163,15 +163,6 @@ export class Contexts {
       .filter((_, at) => isSet(bits, this.half, first + at));
   }
 
-  /** Does the modality subsume the other? */
-  subsumes(modality: number, other: number): boolean {
-    const { logic, table } = this.problem;
-    return (
-      modality === other ||
-      isSubsumed(logic, table.modalityNames[other], table.modalityNames[modality], this.budget)
-    );
-  }
-
   /** The formula's first place that is in the half which begins at `start`, and is one of those `among`. */
   private find(bits: Bits, start: number, formula: number, among?: Bits): number {
     const first = this.places[formula];
@@ -192,7 +183,7 @@ export class Contexts {
     this.budget.work(10 * this.modalities.length);
     const kept = this.empty.slice(this.half);
     this.modalities.forEach((own, place) => {
-      if (own === undefined || this.subsumes(own, modality)) kept[place >> 5] |= 1 << place;
+      if (own === undefined || isSubsumedIn(this.problem, modality, own)) kept[place >> 5] |= 1 << place;
     });
     this.crossers.set(modality, kept);
     return kept;

@@ -9,6 +9,7 @@ import type { Budget } from "../../core/budget.js";
 import type { Problem } from "../../core/calculus.js";
 import type { TermRule } from "../../core/evidence.js";
 import { isLax } from "../../core/logics.js";
+import { isSubsumedIn } from "../../core/subsuming.js";
 import { FALSE, type FormulaTable, isModal, Kind } from "../../core/table.js";
 import { type Term, term, type Variable } from "../evidence/terms.js";
 import type { DerivedRule } from "../tree/rules.js";
@@ -146,7 +147,7 @@ export class Derivations {
   /** Can ◇L open the diamond for this goal? */
   opens(diamond: number, goal: number): boolean {
     const { kind, right } = this.table;
-    return kind[goal] === Kind.Diamond && this.contexts.subsumes(right[goal], right[diamond]);
+    return kind[goal] === Kind.Diamond && isSubsumedIn(this.problem, right[diamond], right[goal]);
   }
 
   /** Would each trunk of the head assume something that the context lacks? Pre: it has trunks. */
