@@ -1,4 +1,4 @@
-/** A derivation as its calculus made it, before it is set as text or as LaTeX, and the names that it uses. */
+/** A derivation before it is set as text, as LaTeX or on a page, and the names that the calculi use in theirs. */
 
 import type { Logic } from "./logics.js";
 import { type FormulaTable, Kind } from "./table.js";
@@ -6,15 +6,27 @@ import { hasValidContext } from "./terms.js";
 import { Shape } from "./tree.js";
 
 /**
- * A formula of the problem's table, the arrow of a modality's edge, the mark before a hypothesis in a modality's Δ, or
- * the calculus's own notation, such as "⊢", "w2" or "a8^1".
+ * A formula of the problem's table, the arrow of a modality's edge, the mark before a hypothesis in a modality's Δ, the
+ * sign before a formula of a tableau, the number of an assumption, or the calculus's own notation, such as "⊢" or "a8^1".
  */
-export type Piece = number | { readonly modality: number } | { readonly validFor: number } | string;
+export type Piece =
+  | number
+  | { readonly modality: number }
+  | { readonly validFor: number }
+  | { readonly holds: boolean; readonly world?: number }
+  | { readonly label: number }
+  | string;
 
 export interface Step {
   readonly line: readonly Piece[];
-  /** The name of the rule that gives it. */
+  /** The name of the rule that gives it. An assumption of a tree has none, and no bar above it. */
   readonly rule?: string;
+  /** In a tree: the labels of the assumptions that the rule discharges. */
+  readonly discharges?: readonly number[];
+  /** In a list: how many subproofs it stands in, whether it opens the last, and the first and last lines of those it cites. */
+  readonly depth?: number;
+  readonly opens?: boolean;
+  readonly subproofs?: readonly (readonly [first: number, last: number])[];
   /** Earlier steps. The layout says what they are to this one. */
   readonly from?: readonly number[];
 }

@@ -37,10 +37,15 @@ export function lineText(
     if (typeof piece !== "object")
       return typeof piece === "string" ? piece : formulaText(table, piece, limit, contextual);
     if ("validFor" in piece) return `${operatorText(table.modalityNames[piece.validFor], "[]")}: `;
+    if ("label" in piece) return raised(piece.label);
+    if ("holds" in piece)
+      return `${piece.holds ? "true " : "false"}${piece.world === undefined ? "" : ` at w${piece.world}`}:  `;
     return ` -${modalityText(table.modalityNames[piece.modality])}-> `;
   };
   return joined(line.map(text), "", table.budget);
 }
+
+const raised = (number: number): string => `${number}`.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
 
 type Layout = (steps: readonly Step[], lines: readonly string[]) => readonly string[];
 

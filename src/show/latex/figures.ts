@@ -20,6 +20,9 @@ export function figuresLatex(figures: readonly Figure[], table: FormulaTable): s
     if (typeof piece !== "object")
       return typeof piece === "string" ? notation(piece) : formulaText(table, piece, contextual);
     if ("validFor" in piece) return validFor(table.modalityNames[piece.validFor]);
+    if ("label" in piece) return `^{${piece.label}}`;
+    if ("holds" in piece)
+      return `${piece.world === undefined ? "" : `w_{${piece.world}}{:}\\ `}\\mathsf{${piece.holds ? "T" : "F"}}\\ `;
     const name = table.modalityNames[piece.modality];
     return ` \\mathrel{R${name === PLAIN_MODALITY ? "" : `_{${modalityText(name)}}`}} `;
   };
