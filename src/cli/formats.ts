@@ -6,6 +6,7 @@ import { InputError } from "../core/errors.js";
 import type { LemmaProof, TermProof } from "../core/evidence.js";
 import { SYNTAX_VERSION } from "../core/names.js";
 import type { Result } from "../core/result.js";
+import { explainModel } from "../oracle/models/explain.js";
 import { coqLacks } from "../show/coq/scope.js";
 import { formulaText } from "../show/formula.js";
 import { jsonText, lostTo } from "../show/json.js";
@@ -100,7 +101,7 @@ async function writer(format: Format, answer: Answer, problem: Problem): Promise
     if (format === "svg" && countermodel.worlds.length > MOST_WORLDS_DRAWN)
       throw misfit("its countermodel is too large to draw", "--format dot or json");
     const { dotGraph } = await import("../show/dot.js");
-    return () => dotGraph(countermodel, problem, satisfiability ? "holds" : "fails");
+    return () => dotGraph(explainModel(problem, countermodel, satisfiability), problem);
   }
   if (!proof) throw misfit(`${format} writes proofs`, "--format svg or dot");
   if (format === "coq") {
@@ -121,7 +122,8 @@ function text(answer: Answer, problem: Problem): string {
   const { result, satisfiability, amongOthers } = answer;
   const line = brief("text", answer, result) as string;
   if (amongOthers && !result.derivation) return line;
-  const evidence = evidenceLines(result, problem, satisfiability).map((each) => `  ${each}`.trimEnd());
+  const model = result.countermodel && explainModel(problem, result.countermodel, satisfiability);
+  const evidence = evidenceLines(result, problem, satisfiability, model).map((each) => `  ${each}`.trimEnd());
   return joined([line, ...(evidence.length > 0 ? ["", ...evidence] : [])], "\n", problem.table.budget);
 }
 

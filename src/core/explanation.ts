@@ -49,13 +49,17 @@ export interface Finding {
 export interface ExplainedModel {
   readonly kind: "model";
   readonly model: Countermodel;
-  /** Both are absent if the model is too large, or a limit came first. */
+  /** Absent if the model is too large, or a limit came first. The order is first, and no two clusters share a world. */
   readonly relations?: readonly ShownRelation[];
-  /** By subformula of the problem, and by world. */
+  /** By subformula of the problem, and by world. Absent with `relations`, and for a very large problem. */
   readonly truth?: ReadonlyMap<number, readonly boolean[]>;
   /** From the formula and the premises at world 0 down to the atoms. */
   readonly trace: readonly Finding[];
-  /** How to read a picture: the pairs that its arrows leave out. */
+  /** What the trace is about, as in "The formula fails at w0.", and how the logic reads the model. */
+  readonly summary: readonly string[];
+  /** What the trace leaves out, if anything, to be said after it. */
+  readonly omitted?: string;
+  /** How to read a picture: what its arrows mean, and the pairs that they leave out. */
   readonly legend: readonly string[];
 }
 

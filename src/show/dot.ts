@@ -1,39 +1,37 @@
-/** A countermodel as a graph for Graphviz. */
+/** A countermodel as a graph for Graphviz. Its nodes are w0, w1 and so on. */
 
 import type { Problem } from "../core/calculus.js";
 import type { Countermodel } from "../core/evidence.js";
-import { closureNotes } from "./closure.js";
-import { modalityText } from "./formula.js";
+import type { ExplainedModel, ShownRelation } from "../core/explanation.js";
+import { PLAIN_MODALITY } from "../core/modalities.js";
+import { shortened } from "./models/words.js";
 import { Text } from "./text.js";
 
 const ATOMS_IN_A_LINE = 4;
-/** Of the logic, in the caption. */
-const LONGEST_NAME = 100;
 
-/** Graphviz reads backslashes and HTML entities even inside quotes. */
+/** Graphviz reads backslashes and HTML entities even inside quotes, and passes on characters that XML does not have. */
 const escaped = (text: string): string =>
   text
     .replace(/[\\"]/g, "\\$&")
     .replaceAll("&", "&amp;")
-    .replace(/\p{Cc}/gu, " ");
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, "\uFFFD");
 
-export function dotGraph(model: Countermodel, problem: Problem, atRoot: "holds" | "fails"): string {
+type Drawn = Omit<ShownRelation, "sees">;
+
+const asListed = ({ order = [], access = {} }: Countermodel): Drawn[] => [
+  { clusters: [], arrows: order },
+  ...Object.entries(access).map(([modality, arrows]) => ({ modality, clusters: [], arrows })),
+];
+
+export function dotGraph({ model, relations, summary, legend }: ExplainedModel, problem: Problem): string {
   const {
     logic,
     table: { budget },
   } = problem;
   const [fallible, absurd] = [new Set(model.fallible), new Set(model.absurd)];
-  const relations = Object.entries(model.access ?? {});
-  const name =
-    logic.name.length > LONGEST_NAME ? `${[...logic.name].slice(0, LONGEST_NAME).join("")}…` : logic.name;
+  const verdict = `${shortened(logic.name)}: ${summary[0].replace("The", "the")}`;
   // Graphviz can crash on an empty line of a label.
-  const caption = [
-    " ",
-    `${name}: the formula ${atRoot} at w0.`,
-    ...closureNotes(model, problem, { later: "≤", sees: "R" }),
-  ]
-    .map(escaped)
-    .join("\\n");
+  const caption = [" ", verdict, ...legend].map(escaped).join("\\n");
   const text = new Text(budget).add("digraph countermodel {\n");
   const line = (statement: string): Text => text.add(`  ${statement};\n`);
   line(`graph [rankdir=BT, pad="0.4,0.1", fontname=Helvetica, fontsize=10, label="${caption}"]`);
@@ -52,11 +50,40 @@ export function dotGraph(model: Countermodel, problem: Problem, atRoot: "holds" 
     const facts = fallible.has(world) ? "\\nfallible" : (absurd.has(world) ? "\\nfalse" : "") + listed;
     line(`w${world} [label="w${world}${facts}"${look}]`);
   }
-  for (const [from, to] of model.order ?? [])
-    line(`w${from} -> w${to} [label=" ≤"${logic.system ? ", style=dashed" : ""}]`);
-  for (const [name, pairs] of relations) {
-    const label = modalityText(name) === "" ? "R" : escaped(name);
-    for (const [from, to] of pairs) line(`w${from} -> w${to} [label=" ${label}"]`);
+  const drawn: readonly Drawn[] = relations ?? asListed(model);
+  for (const [at, cluster] of drawn.flatMap(({ clusters }) => clusters).entries()) {
+    const members = cluster.map((world) => `w${world}`).join("; ");
+    line(`subgraph cluster_${at} { label="cluster"; style="rounded,dashed"; color=gray50; ${members} }`);
+  }
+  for (const { from, to, isMutual, isOrder, names } of linesOf(drawn, problem)) {
+    const look = (isMutual ? ", dir=both" : "") + (isOrder && logic.system ? ", style=dashed" : "");
+    line(`w${from} -> w${to} [label=" ${escaped(names.join(", "))}"${look}]`);
   }
   return text.add("}").toString();
+}
+
+interface Line {
+  readonly from: number;
+  readonly to: number;
+  readonly isMutual: boolean;
+  readonly isOrder: boolean;
+  readonly names: string[];
+}
+
+/** An arrow and its reverse are one line, which all the agents that have it share. */
+function linesOf(relations: readonly Drawn[], { table }: Problem): Iterable<Line> {
+  const lines = new Map<string, Line>();
+  for (const { modality, arrows } of relations) {
+    table.budget.expect(200 * arrows.length);
+    const name = modality === undefined ? "≤" : modality === PLAIN_MODALITY ? "R" : shortened(modality);
+    const all = new Set(arrows.map(String));
+    for (const [from, to] of arrows) {
+      table.budget.work(100);
+      const [isMutual, isOrder] = [from !== to && all.has(`${to},${from}`), modality === undefined];
+      if (isMutual && from > to) continue;
+      const key = `${[from, to, isMutual, isOrder]}`;
+      if (!lines.get(key)?.names.push(name)) lines.set(key, { from, to, isMutual, isOrder, names: [name] });
+    }
+  }
+  return lines.values();
 }

@@ -2,6 +2,7 @@
 
 import type { Reason } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
+import type { ExplainedModel } from "../core/explanation.js";
 import type { Result } from "../core/result.js";
 import { counted, duration } from "./amounts.js";
 import { countermodelLines } from "./countermodel.js";
@@ -38,16 +39,13 @@ export function answerLine(
 
 /** What follows the answer's line. */
 export function evidenceLines(
-  { proof, countermodel, certificate, derivation }: Result,
+  { proof, certificate, derivation }: Result,
   problem: Problem,
   satisfiability: boolean,
+  model?: ExplainedModel,
 ): string[] {
   const own = derivation?.text.split("\n");
-  if (countermodel)
-    return [
-      ...countermodelLines(countermodel, problem, satisfiability ? "holds" : "fails"),
-      ...(own ? ["", ...own] : []),
-    ];
+  if (model) return [...countermodelLines(model, problem), ...(own ? ["", ...own] : [])];
   if (certificate)
     return [
       `The certificate shows that a ${satisfiability ? "model" : "countermodel"} exists, without listing its worlds.`,

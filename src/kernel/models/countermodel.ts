@@ -10,7 +10,7 @@ import { Forcing, type Model } from "./forcing.js";
 import { insert } from "./relation.js";
 import { readStructure } from "./structure.js";
 
-export function checkCountermodel(problem: Problem, fields: Fields): void {
+export function readModel(problem: Problem, fields: Fields): Model {
   const { logic, table } = problem;
   const { budget } = table;
   const structure = readStructure(fields, budget);
@@ -31,13 +31,17 @@ export function checkCountermodel(problem: Problem, fields: Fields): void {
   );
   const { absurd } = structure;
   ensure(logic.minimal || absurd.length === 0, `a model of ${logic.name} has no absurd worlds`);
-  const model: Model = { worlds, valuation, fallible, absurd, modalities, always };
   for (const condition of logic.models) MODEL_CONDITIONS[condition](structure, problem);
-  const forcing = new Forcing(problem, model, budget);
+  return { worlds, valuation, fallible, absurd, modalities, always };
+}
 
+export function checkCountermodel(problem: Problem, fields: Fields): void {
+  const { budget } = problem.table;
+  const model = readModel(problem, fields);
+  const forcing = new Forcing(problem, model, budget);
   problem.axioms.forEach((axiom, place) => {
-    budget.work(worlds);
-    for (let world = 0; world < worlds; world++) {
+    budget.work(model.worlds);
+    for (let world = 0; world < model.worlds; world++) {
       if (!forcing.holds(axiom, world)) throw new Refusal(`axiom ${place + 1} fails at world ${world}`);
     }
   });

@@ -1,11 +1,13 @@
-/** How to read a countermodel: the pairs that it leaves out, since they follow from those that it lists. */
+/** How to read a model that is too large to close: the pairs that it leaves out, since they follow from those that it lists. */
 
-import { modalitiesOf, type Problem } from "../core/calculus.js";
-import type { Countermodel } from "../core/evidence.js";
-import { LOGICS, type Logic, type System, systemOf } from "../core/logics.js";
-import { isConverse, isGroup, membersOf, PLAIN_MODALITY } from "../core/modalities.js";
-import { listed } from "./amounts.js";
-import { modalityText } from "./formula.js";
+import type { Budget } from "../../core/budget.js";
+import { modalitiesOf, type Problem } from "../../core/calculus.js";
+import type { Countermodel, Pair } from "../../core/evidence.js";
+import { LOGICS, type Logic, type System, systemOf } from "../../core/logics.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
+import { listed } from "../amounts.js";
+import { modalityText } from "../formula.js";
+import type { WholeRelation } from "./picture.js";
 
 /** What a table or a picture calls the order, and the relation of the plain modality. */
 export interface Titles {
@@ -16,20 +18,14 @@ export interface Titles {
 /** Sentences, for a line each. */
 export function closureNotes(model: Countermodel, problem: Problem, titles: Titles): string[] {
   const { logic } = problem;
-  const written = modalitiesOf(problem);
   const related = Object.entries(model.access ?? {}).flatMap(([name, pairs]) =>
     pairs.length > 0 ? name : [],
   );
   const hasPairs = related.length + (model.order?.length ?? 0) > 0;
   const notes = logic.constructive
-    ? constructiveNotes(logic, [...new Set(written.concat(related))].sort(), hasPairs, titles)
+    ? constructiveNotes(logic, [...new Set(modalitiesOf(problem).concat(related))].sort(), hasPairs, titles)
     : [classicalNote(logic, hasPairs, titles)];
-  return [
-    ...notes,
-    model.absurd?.length ? 'Where "false" is listed it holds, as an atom would.' : "",
-    written.flatMap(membersOf).some(isConverse) ? "A converse follows the pairs backward." : "",
-    written.some(isGroup) ? "A group with + follows its members' pairs for one or more steps." : "",
-  ].filter(Boolean);
+  return notes.filter(Boolean);
 }
 
 function classicalNote(logic: Logic, hasPairs: boolean, { sees }: Titles): string {
@@ -63,5 +59,20 @@ function constructiveNotes(
     note((system) => system.keeps === "bodies" && system.reflexive, "reflexive"),
     note((system) => system.keeps === "boxes", "reflexive and transitive"),
     note((system) => system.keeps === "all", "reflexive and transitive; what is so seen is later"),
+  ];
+}
+
+/** The pairs that the model lists for its first so many worlds. */
+export function listedRelations(model: Countermodel, worlds: number, budget: Budget): WholeRelation[] {
+  const seesBy = (pairs: readonly Pair[]): number[][] => {
+    budget.work(20 * (worlds + pairs.length));
+    const sees = Array.from({ length: worlds }, () => new Set<number>());
+    for (const [from, to] of pairs) sees[from]?.add(to);
+    return sees.map((seen) => [...seen].sort((a, b) => a - b));
+  };
+  const modal = Object.entries(model.access ?? {}).sort(([a], [b]) => (a < b ? -1 : 1));
+  return [
+    ...(model.order?.length ? [{ sees: seesBy(model.order) }] : []),
+    ...modal.map(([modality, pairs]) => ({ modality, sees: seesBy(pairs) })),
   ];
 }

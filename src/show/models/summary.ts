@@ -1,0 +1,22 @@
+/** What a model shows, and what a reader must know of its logic to follow that. */
+
+import { modalitiesOf, type Problem } from "../../core/calculus.js";
+import type { Countermodel } from "../../core/evidence.js";
+import { isConverse, isGroup, membersOf } from "../../core/modalities.js";
+
+export function summaryOf(model: Countermodel, problem: Problem, satisfiability: boolean): string[] {
+  const { premises, axioms } = problem;
+  const written = modalitiesOf(problem);
+  const hold = (role: string, { length }: readonly number[]): string =>
+    length === 1 ? `${role} holds` : `${role}s hold`;
+  const where = premises.length > 0 ? `, where the ${hold("premise", premises)}` : "";
+  return [
+    satisfiability ? "The formula holds at w0." : `The formula fails at w0${where}.`,
+    axioms.length > 0 && `The ${hold("axiom", axioms)} at every world.`,
+    model.fallible?.length && 'At a fallible world everything holds, even "false".',
+    model.absurd?.length && 'Where "false" is listed it holds, as an atom would.',
+    written.flatMap(membersOf).some(isConverse) &&
+      "A converse looks backward, at the worlds that see this one.",
+    written.some(isGroup) && "A group with + looks one or more steps ahead, each by any of its members.",
+  ].filter((sentence) => typeof sentence === "string");
+}
