@@ -7,7 +7,10 @@ test("prove gives the answer first, then the countermodel", () => {
   const { status, stdout, stderr } = stoup(["prove", "p | ~p", "--logic", "IPC"]);
   assert.equal([status, stderr], [0, ""]);
   assert.match(stdout, /^invalid in IPC \(countermodel of 2 worlds, checked/);
-  assert.match(stdout, "  world  true atoms  later\n  w0     -           w1\n  w1     p           -\n");
+  assert.match(
+    stdout,
+    "  world  true atoms  same or later\n  w0     -           w0, w1\n  w1     p           w1\n",
+  );
 });
 
 test("prove reads an argument, a file or standard input", () => {

@@ -47,7 +47,7 @@ test("odd names stay text in every format", () => {
 });
 
 test("dot draws each world and pair", () => {
-  assert.match(write("svg", "[a]p -> [b]<a>p", "KD45").stdout, "transitive and euclidean.</text>");
+  assert.match(write("svg", "<>p -> p", "S5").stdout, /w0&#45;&gt;w0.*w0&#45;&gt;w1.*w1&#45;&gt;w1/s);
   const graph = write("dot", "p | ~p", "IPC").stdout;
   assert.match(graph, /w1 \[label="w1\\np"\];\n {2}w0 -> w1 /);
 });

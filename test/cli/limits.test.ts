@@ -33,6 +33,14 @@ const everyAgent = (count: number) =>
   `~(${times(count, (at) => `<a>(${times(12, (bit) => `${(at >> bit) & 1 ? "" : "~"}p${bit}`).join(" & ")}) & [a${at}]q`).join(" & ")})`;
 const AGENTS = save("agents.txt", everyAgent(3300));
 const ATOMS = save("atoms.txt", conjunction(2e6));
+/** A plug-in whose model is hard to lay out: each world sees all the later ones but the second. */
+const TANGLE = `./${save(
+  "tangle.mjs",
+  `const worlds = Array.from({ length: 150 }, () => []);
+  const pairs = worlds.flatMap((_, from) => worlds.map((_, to) => [from, to])).filter(([from, to]) => to > from && to !== from + 2);
+  const search = () => ({ status: "invalid", countermodel: { worlds, access: { 1: pairs } } });
+  export default { name: "tangle", summary: "", supports: () => true, search };`,
+)}`;
 
 test("a run stays within its memory and half again, in every phase", () => {
   const nested = save("nested.txt", `${"[]<>".repeat(1e5)}p -> ${"<>[]".repeat(1e5)}p`);
@@ -55,7 +63,7 @@ test("a run stays within its memory and half again, in every phase", () => {
     [CHAIN, "-l", "IPC", "-c", "focused"],
     [ATOMS, "-l", "IPC"],
     [CHAIN, "-l", "IPC", "-c", "inverse", "-f", "coq"],
-    [save("55.txt", agents(55)), "-l", "KD45", "-f", "svg"],
+    ["<>p", "-l", "K", "-c", TANGLE, "-f", "svg", "--no-minimise"],
   ];
   for (const args of runs) {
     const { status, stdout, stderr, peakMb } = limited(["prove", ...args, "--memory", "100", "-t", "100"]);

@@ -74,17 +74,10 @@ test("bench, saved answers, pictures and LaTeX", () => {
   assert.match(shown("[]([]p -> p) -> []p", "GL"), / loeb \d/);
 });
 
-test("a countermodel says how to close its pairs", () => {
-  assert.match(shown("false -> p", "MPC"), /w0 +false\n.*as an atom would/s);
-  assert.not.match(shown("[]p -> [][]p", "CK"), /"sees".*reflexive/);
-  assert.match(shown("[]p -> [][]p", "CT"), 'make "sees" reflexive.');
-  const sum = shown("[a]p & <b>p & [c]p -> q", "IS4(a) + PLL(b) + CT(c)");
-  for (const note of [
-    "[a] reflexive and transitive.",
-    "[b] reflexive and transitive; what",
-    "[c] reflexive.",
-  ])
-    assert.match(sum, note);
+test("a countermodel has its whole relations, and says how to read them", () => {
+  assert.match(shown("false -> p", "MPC"), /w0 +false +w0\n.*as an atom would/s);
+  assert.match(shown("[]p -> p", "CK"), /w0 +- +w0 +-\n/);
+  assert.match(shown("[a]p & <b>p & [c]p -> q", "IS4(a) + PLL(b) + CT(c)"), /w0 +p +w0 +w0 +w0 +w0\n/);
   assert.match(shown("<-1>p -> p", "K"), /w1 +p +w0\n.*backward/s);
   const many = [..."abcdefg"].map((agent) => `[${agent}]p`).join(" | ");
   assert.match(shown(many, "K"), /sees by\n +w0 +- +\[a\] w0; \[b\] w0;/);
