@@ -8,8 +8,7 @@ import { SYNTAX_VERSION } from "../core/names.js";
 import type { Result } from "../core/result.js";
 import { explainModel } from "../oracle/models/explain.js";
 import { coqLacks } from "../show/coq/scope.js";
-import { formulaText } from "../show/formula.js";
-import { jsonText, lostTo } from "../show/json.js";
+import { answerJson, lostTo } from "../show/json.js";
 import { answerLine, evidenceLines, REASONS } from "../show/result.js";
 import { szsLines } from "../show/szs.js";
 import { joined } from "../show/text.js";
@@ -71,7 +70,7 @@ function brief(
 async function writer(format: Format, answer: Answer, problem: Problem): Promise<() => string | undefined> {
   const { result, name, satisfiability } = answer;
   if (format === "text") return () => text(answer, problem);
-  if (format === "json") return () => json(answer, problem);
+  if (format === "json") return () => answerJson(result, problem, name);
   if (format === "szs") {
     const { szsText } = await import("./szs.js");
     return () => szsText(result, problem, name ?? "input", satisfiability);
@@ -125,10 +124,4 @@ function text(answer: Answer, problem: Problem): string {
   const model = result.countermodel && explainModel(problem, result.countermodel, satisfiability);
   const evidence = evidenceLines(result, problem, satisfiability, model).map((each) => `  ${each}`.trimEnd());
   return joined([line, ...(evidence.length > 0 ? ["", ...evidence] : [])], "\n", problem.table.budget);
-}
-
-function json({ name, result }: Answer, { table, formula, premises, axioms }: Problem): string {
-  const texts = (all: readonly number[]): string[] => all.map((each) => formulaText(table, each));
-  const asked = { formula: formulaText(table, formula), premises: texts(premises), axioms: texts(axioms) };
-  return jsonText({ name, syntax: SYNTAX_VERSION, ...asked, ...result }, table.budget);
 }

@@ -1,7 +1,10 @@
 /** JSON within a budget. Evidence is flat, so its tables are written a row at a time. */
 
 import type { Budget, Reason } from "../core/budget.js";
+import type { Problem } from "../core/calculus.js";
+import { SYNTAX_VERSION } from "../core/names.js";
 import type { Result } from "../core/result.js";
+import { formulaText } from "./formula.js";
 import { Text } from "./text.js";
 
 /** What JSON says of a result whose evidence a limit kept from being written: an answer does not stand without it. */
@@ -10,6 +13,17 @@ export function lostTo(
   { proof: _, countermodel: __, certificate: ___, ...bare }: Result,
 ): Result {
   return { ...bare, status: "unknown", checked: false, reason };
+}
+
+/** A result with its problem, as `stoup check` reads it. */
+export function answerJson(
+  result: Result,
+  { table, formula, premises, axioms }: Problem,
+  name?: string,
+): string {
+  const texts = (all: readonly number[]): string[] => all.map((each) => formulaText(table, each));
+  const asked = { formula: formulaText(table, formula), premises: texts(premises), axioms: texts(axioms) };
+  return jsonText({ name, syntax: SYNTAX_VERSION, ...asked, ...result }, table.budget);
 }
 
 /** The same text as `JSON.stringify` gives for plain data. */
