@@ -24,7 +24,16 @@ export function addDerivation(
   let derivation: Partial<ShownDerivation> = {};
   try {
     const drawn = figures?.();
-    if (drawn) derivation = { text: figuresText(drawn, own), latex: figuresLatex(drawn, own) };
+    if (drawn)
+      derivation = {
+        text: figuresText(drawn, own),
+        latex: figuresLatex(drawn, own, {
+          problem,
+          valid: status === "valid",
+          satisfiability: false,
+          calculus,
+        }),
+      };
     else if (!figures && proof)
       derivation = { text: proofLines(proof, problem.table)?.join("\n"), latex: latexProof(proof, problem) };
     else if (!figures)

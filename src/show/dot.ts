@@ -55,7 +55,10 @@ export function dotGraph({ model, relations, summary, legend }: ExplainedModel, 
     const members = cluster.map((world) => `w${world}`).join("; ");
     line(`subgraph cluster_${at} { label="cluster"; style="rounded,dashed"; color=gray50; ${members} }`);
   }
-  for (const { from, to, isMutual, isOrder, names } of linesOf(drawn, problem)) {
+  for (const { from, to, isMutual, isOrder, modalities } of linesOf(drawn, problem)) {
+    const names = isOrder
+      ? ["≤"]
+      : modalities.map((name) => (name === PLAIN_MODALITY ? "R" : shortened(name)));
     const look = (isMutual ? ", dir=both" : "") + (isOrder && logic.system ? ", style=dashed" : "");
     line(`w${from} -> w${to} [label=" ${escaped(names.join(", "))}"${look}]`);
   }
@@ -67,22 +70,22 @@ interface Line {
   readonly to: number;
   readonly isMutual: boolean;
   readonly isOrder: boolean;
-  readonly names: string[];
+  readonly modalities: string[];
 }
 
 /** An arrow and its reverse are one line, which all the agents that have it share. */
-function linesOf(relations: readonly Drawn[], { table }: Problem): Iterable<Line> {
+export function linesOf(relations: readonly Drawn[], { table }: Problem): Iterable<Line> {
   const lines = new Map<string, Line>();
   for (const { modality, arrows } of relations) {
     table.budget.expect(200 * arrows.length);
-    const name = modality === undefined ? "≤" : modality === PLAIN_MODALITY ? "R" : shortened(modality);
     const all = new Set(arrows.map(String));
     for (const [from, to] of arrows) {
       table.budget.work(100);
       const [isMutual, isOrder] = [from !== to && all.has(`${to},${from}`), modality === undefined];
       if (isMutual && from > to) continue;
       const key = `${[from, to, isMutual, isOrder]}`;
-      if (!lines.get(key)?.names.push(name)) lines.set(key, { from, to, isMutual, isOrder, names: [name] });
+      if (!lines.has(key)) lines.set(key, { from, to, isMutual, isOrder, modalities: [] });
+      if (modality !== undefined) lines.get(key)?.modalities.push(modality);
     }
   }
   return lines.values();

@@ -31,15 +31,18 @@ test("szs gives a status, and the evidence between output lines", () => {
 
 test("latex gives a tree for a small proof, and lines for a large one", () => {
   const tree = write("latex", "[]p -> []p", "IS4", "-c", "focused").stdout;
-  assert.match(tree, String.raw`\RightLabel{\scriptsize $\Box$I}\UnaryInfC{$p\,;\; \cdot \vdash \Box p$}`);
-  assert.match(write("latex", "[a]p -> p", "KT", "-c", "tableau").stdout, "w_{0} R_{a} w_{0}");
+  assert.match(tree, String.raw`\RightLabel{\scriptsize ${"$"}{\Box}\mathrm{I}$}\UnaryInfC{`);
+  assert.match(
+    write("latex", "[a]p -> p", "KT", "-c", "tableau").stdout,
+    String.raw`w_{0} \mathrel{R_{a}} w_{0}`,
+  );
   assert.match(write("latex", pigeonFormula(4), "IPC").stdout, String.raw`\begin{align*}`);
 });
 
 test("odd names stay text in every format", () => {
   assert.match(
     write("latex", `${ODD} |- ${ODD}`, "IPC").stdout,
-    String.raw`\texttt{a\symbol{34}b\symbol{92}N\symbol{60}i\symbol{62}\symbol{38}amp`,
+    String.raw`\mathit{a}\texttt{\symbol{34}}\mathit{b}\texttt{\symbol{92}}\mathit{N}{<}\mathit{i}{>}\texttt{\symbol{38}}`,
   );
   assert.match(write("coq", `${ODD} |- ${ODD}`, "IPC").stdout, String.raw`Atom "a""b\N<i>&amp;{%$"`);
   const picture = write("svg", `[${ODD}]~${ODD}`, "K").stdout;

@@ -99,7 +99,7 @@ test("what the kernel did not read is not shown as checked", () => {
     terms: [{ rule: "unit", formula: 0, from: [0] }],
   };
   assert.match(
-    giving({ status: "valid", proof: term }, "true", "-l", "IPC", "-f", "latex")[3],
+    giving({ status: "valid", proof: term }, "true", "-l", "IPC", "-f", "latex").join("\n"),
     "\\vdash \\top",
   );
   assert.match(

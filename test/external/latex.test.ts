@@ -52,9 +52,8 @@ test("pdflatex sets the derivations of all calculi", () => {
   for (const part of [
     "prooftree",
     "align*",
-    "\\overline{",
+    "picture",
     "\\left[",
-    "\\makebox",
     "\\triangleright",
     "\\mapsto",
     "\\blacklozenge",

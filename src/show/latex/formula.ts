@@ -1,79 +1,114 @@
-/** Formulas and names in LaTeX's math mode. */
+/** Formulas and modalities in LaTeX's math mode. */
 
 import { agentOf, isConverse, isGroup, PLAIN_MODALITY } from "../../core/modalities.js";
 import { FALSE, type FormulaTable, Kind } from "../../core/table.js";
-import { contextualBox, forwardFirst, type Layout, render, sidesOfIff } from "../render.js";
+import { contextualBox, forwardFirst, sidesOfIff } from "../render.js";
+import { SYMBOLS } from "./characters.js";
+import { type Chunk, chunk, ELLIPSIS, type Line, merged, script, WIDEST_CHUNK } from "./lines.js";
+import type { Names } from "./names.js";
 
-const LONGEST_FORMULA = 5000;
-
-// biome-ignore format: in the order of the alphabet
-const GREEK: Readonly<Record<string, string>> = {
-  α: "alpha", β: "beta", γ: "gamma", δ: "delta", ε: "varepsilon", ζ: "zeta", η: "eta", θ: "theta", ι: "iota", κ: "kappa", λ: "lambda",
-  μ: "mu", ν: "nu", ξ: "xi", π: "pi", ρ: "rho", ς: "varsigma", σ: "sigma", τ: "tau", υ: "upsilon", φ: "varphi", ϕ: "phi", χ: "chi",
-  ψ: "psi", ω: "omega", Γ: "Gamma", Δ: "Delta", Θ: "Theta", Λ: "Lambda", Ξ: "Xi", Π: "Pi", Σ: "Sigma", Φ: "Phi", Ψ: "Psi", Ω: "Omega",
-};
-
-/** pdflatex has no Greek letter and no lowered digit in text. */
-function characterText(character: string): string {
-  if (GREEK[character]) return `\\ensuremath{\\${GREEK[character]}}`;
-  if (character >= "₀" && character <= "₉")
-    return `\\ensuremath{_${character.charCodeAt(0) - "₀".charCodeAt(0)}}`;
-  if (/[A-Za-z0-9(),.\u0080-\u{10ffff}]/u.test(character)) return character;
-  return character === " " ? "\\ " : `\\symbol{${character.charCodeAt(0)}}`;
+export interface Style {
+  /** A textbook has →, ↔ and brackets around every inner implication. The calculi's papers have ⊃ and ≡. */
+  readonly arrows: boolean;
+  /** Whether □(A ⊃ B ⊃ p) is written [A, B ⊢ p]. */
+  readonly contextual?: boolean;
 }
 
-/** A name with anything unusual in it is set in typewriter type, where each ASCII character has its own code. */
-function nameText(name: string): string {
-  if (/^[A-Za-z](_?\d+)?$/.test(name)) return name.replace(/_?(\d+)/, "_{$1}");
-  if (/^[A-Za-z0-9]+$/.test(name)) return `\\mathit{${name}}`;
-  return `\\texttt{${name.replace(/[\s\S]/gu, characterText)}}`;
-}
+/** What it costs to break a row after a sign, and how much more for each bracket that is open. */
+export const COSTS = { relation: 0, comma: 1, space: 2, arrow: 3, junction: 4, bracket: 3 };
 
-export function modalityText(name: string): string {
-  return isConverse(name) ? `{${modalityText(agentOf(name))}^-}` : /^\d+$/.test(name) ? name : nameText(name);
+export const symbol = (character: string): Chunk => SYMBOLS.get(character) as Chunk;
+
+/** A sign with the space that TeX gives to a relation. */
+export const spaced = ({ tex, width }: Chunk, cost: number): Chunk => chunk(` ${tex} `, width + 0.56, cost);
+
+const junction = (sign: string): Chunk => chunk(` ${symbol(sign).tex} `, 1.12, COSTS.junction);
+
+export const COMMA = chunk(",\\; ", 0.73, COSTS.comma);
+
+export const separated = (items: readonly Line[]): Line =>
+  items.flatMap((item, at) => (at > 0 ? [COMMA, ...item] : item));
+
+/** The names of modalities as a subscript. The plain one has none. */
+export function indexOf(modalities: readonly string[], names: Names): Line {
+  if (modalities.length === 1 && modalities[0] === PLAIN_MODALITY) return [];
+  const members = modalities.flatMap((name, at) => {
+    const agent = names.of(agentOf(name));
+    const member = isConverse(name) ? chunk(`{${agent.tex}}^-`, agent.width + 0.8) : agent;
+    return at > 0 ? [chunk(",", 0.45), member] : [member];
+  });
+  return [script("_", names.within(members, WIDEST_CHUNK))];
 }
 
 /** A converse is black, as in tense logic. */
-function operatorText(name: string, isBox: boolean): string {
-  const [white, black] = isBox ? ["\\Box", "\\blacksquare"] : ["\\Diamond", "\\blacklozenge"];
-  const index = (names: string[]): string =>
-    names.length === 1 && names[0] === PLAIN_MODALITY ? "" : `_{${names.map(modalityText).join(",")}}`;
-  if (isGroup(name)) return `${white}^{+}${index(forwardFirst(name))}`;
-  return (isConverse(name) ? black : white) + index([agentOf(name)]);
+export function operatorOf(name: string, isBox: boolean, names: Names): Chunk {
+  const [white, black] = [...(isBox ? "□■" : "◇◆")].map(symbol);
+  if (isGroup(name)) return merged([white, chunk("^{+}", 0.7), ...indexOf(forwardFirst(name), names)]);
+  return merged([isConverse(name) ? black : white, ...indexOf([agentOf(name)], names)]);
 }
 
-/** The mark before a hypothesis in the Δ of a modality. */
-export const validFor = (name: string): string => `${operatorText(name, true)}{:}\\, `;
+const [LOOSE, ARROW, JUNCTION, TIGHT] = [1, 2, 3, 4];
+const [OPEN, CLOSE] = [chunk("(", 0.39), chunk(")", 0.39)];
+const CONTEXT: Readonly<Record<string, Chunk>> = {
+  "[": symbol("["),
+  "]": symbol("]"),
+  ", ": chunk(", ", 0.45, COSTS.arrow),
+  " ⊢ ": spaced(symbol("⊢"), COSTS.arrow),
+  "⊢ ": chunk("{\\vdash}\\, ", 0.85),
+};
 
-/** Throws a RangeError if it is too long for a page. */
-export function formulaText(table: FormulaTable, root: number, contextual: boolean = false): string {
-  const [LOOSE, ARROW, JUNCTION, TIGHT] = [1, 2, 3, 4];
-  const layout: Layout = (formula) => {
-    const [kind, left, right] = [table.kind[formula], table.left[formula], table.right[formula]];
-    const sides = sidesOfIff(table, formula);
-    if (sides) return [LOOSE, [[sides[0], JUNCTION], " \\equiv ", [sides[1], JUNCTION]]];
-    if (kind <= Kind.Atom)
-      return [
-        TIGHT,
-        [kind === Kind.Atom ? nameText(table.atomName(formula)) : kind === Kind.True ? "\\top" : "\\bot"],
-      ];
-    if (kind === Kind.Implies)
-      return right === FALSE
-        ? [TIGHT, ["\\lnot ", [left, TIGHT]]]
-        : [ARROW, [[left, JUNCTION], " \\supset ", [right, ARROW]]];
-    if (kind < Kind.Box)
-      return [
-        JUNCTION,
-        [
-          [left, TIGHT],
-          kind === Kind.And ? " \\land " : " \\lor ",
-          [right, table.kind[right] === kind ? JUNCTION : TIGHT],
-        ],
-      ];
-    if (contextual && kind === Kind.Box) return [TIGHT, contextualBox(table, formula, " \\vdash ")];
-    return [TIGHT, [`${operatorText(table.modalityNames[right], kind === Kind.Box)} `, [left, TIGHT]]];
-  };
-  const text = render(root, layout, table.budget, LONGEST_FORMULA);
-  if (text.length >= LONGEST_FORMULA) throw new RangeError("too large");
-  return text;
+/** A chunk, or a formula and the weakest binding that it may have there without brackets. */
+type Part = Chunk | [formula: number, binding: number];
+
+function partsOf(table: FormulaTable, formula: number, names: Names, style: Style): [number, Part[]] {
+  const [kind, left, right] = [table.kind[formula], table.left[formula], table.right[formula]];
+  const arrow = (signs: string): Chunk => spaced(symbol(signs[style.arrows ? 0 : 1]), COSTS.arrow);
+  const prefix = ({ tex, width }: Chunk): [number, Part[]] => [
+    TIGHT,
+    [chunk(`${tex} `, width), [left, TIGHT]],
+  ];
+  const sides = sidesOfIff(table, formula);
+  if (sides) return [LOOSE, [[sides[0], JUNCTION], arrow("↔≡"), [sides[1], JUNCTION]]];
+  if (kind === Kind.Atom) return [TIGHT, [names.of(table.atomName(formula))]];
+  if (kind < Kind.Atom) return [TIGHT, [symbol(kind === Kind.True ? "⊤" : "⊥")]];
+  if (kind === Kind.Implies)
+    return right === FALSE
+      ? prefix(symbol("¬"))
+      : [ARROW, [[left, JUNCTION], arrow("→⊃"), [right, style.arrows ? JUNCTION : ARROW]]];
+  if (kind < Kind.Box) {
+    const binding = table.kind[right] === kind ? JUNCTION : TIGHT;
+    return [JUNCTION, [[left, TIGHT], junction(kind === Kind.And ? "∧" : "∨"), [right, binding]]];
+  }
+  if (style.contextual && kind === Kind.Box)
+    return [
+      TIGHT,
+      contextualBox(table, formula, " ⊢ ").map((part) => (typeof part === "string" ? CONTEXT[part] : part)),
+    ];
+  return prefix(operatorOf(table.modalityNames[right], kind === Kind.Box, names));
+}
+
+/** One that is wider than `most` is cut there, and ends in dots. */
+export function formulaLine(
+  table: FormulaTable,
+  root: number,
+  names: Names,
+  style: Style,
+  most: number,
+): Line {
+  const line: Chunk[] = [];
+  const stack: Part[] = [[root, 0]];
+  let [width, depth] = [0, 0];
+  for (let part = stack.pop(); part; part = stack.pop()) {
+    table.budget.work(50);
+    if (Array.isArray(part)) {
+      if (width > most) return [...line, ELLIPSIS];
+      const [binding, parts] = partsOf(table, part[0], names, style);
+      stack.push(...(binding < part[1] ? [OPEN, ...parts, CLOSE] : parts).reverse());
+    } else {
+      depth += Number(part === OPEN) - Number(part === CLOSE);
+      width += part.width;
+      line.push(part.cost === undefined ? part : { ...part, cost: part.cost + depth * COSTS.bracket });
+    }
+  }
+  return line;
 }

@@ -1,31 +1,135 @@
-/** A calculus's own notation in math mode. Whatever else a plug-in writes stays text. */
+/** The strings of a figure: a calculus's own notation, and words. Whatever a user or a plug-in writes stays text. */
 
-// biome-ignore format: grouped by kind
-const RELATIONS: Readonly<Record<string, string>> = {
-  "⊢": "\\vdash", "⊬": "\\nvdash", "⊩": "\\Vdash", "⊮": "\\nVdash", "↦": "\\mapsto", "⟹": "\\Longrightarrow", "=": "=",
-};
-// biome-ignore format: grouped by kind
-const SYMBOLS: Readonly<Record<string, string>> = {
-  "⊃": "\\supset", "∧": "\\land", "∨": "\\lor", "□": "\\Box", "◇": "\\Diamond", "⊥": "\\bot", "⊤": "\\top",
-  "↑": "\\uparrow", "↓": "\\downarrow", "·": "\\cdot", "×": "\\times", "{": "\\{", "}": "\\}",
-  Γ: "\\Gamma", Δ: "\\Delta", α: "\\alpha", β: "\\beta", μ: "\\mu", ν: "\\nu", π: "\\pi", ρ: "\\rho", σ: "\\sigma",
-};
-const SCRIPTS: Readonly<Record<string, string>> = { "₁": "{}_1", "₂": "{}_2", "¹": "^1", "²": "^2" };
+import { agentOf, converseOf, membersOf, PLAIN_MODALITY } from "../../core/modalities.js";
+import type { FormulaTable } from "../../core/table.js";
+import { clustersOf, type Glyph, glyphOf, inText, mathLetter, SYMBOLS, word } from "./characters.js";
+import { COMMA, COSTS, operatorOf, spaced } from "./formula.js";
+import { type Chunk, chunk, inline, type Line, merged, script } from "./lines.js";
+import type { Names } from "./names.js";
 
+const UPRIGHT = "\\textrm";
+/** In characters. */
+const LONGEST_STRING = 4000;
+const LONGEST_WORD = 24;
+const LETTERS_IN_A_CHUNK = 8;
+
+const QUOTED = String.raw`'(?:[^'\\]|\\.)*'`;
+/** A box or a diamond in the plain syntax, or a quoted name. The apostrophe of "Löb's" opens none. */
+const OF_THE_PROBLEM = new RegExp(
+  String.raw`([[<]-?(?:${QUOTED}|[^\s[\]<>',]*)[\]>]|(?<![A-Za-z])${QUOTED})`,
+);
 const TOKENS =
-  / ?▷[¹²]? ?| ?[⊢⊬⊩⊮↦⟹=] ?|(?<![A-Za-z])([awΓΔ])(\d+)(?:\^([\d.]+))?|[A-Za-z]+|[\d()]+|[\s\S]/gu;
+  / ?▷[¹²]? ?| ?[⊢⊬⊩⊮↦⟹] ?| [=≤→⇒] |, |(?<![\p{L}\d_])([awΓΔ])(\d{1,6})(?:\^(\d[\d.]{0,12}))?(?![\p{L}\d_])|[\p{L}\d_][\p{L}\p{M}\d_]*|\P{M}\p{M}*|\p{M}+/gu;
+/** What TeX's text mode takes as it is. */
+const PLAIN = /^["(]*[A-Za-z0-9]+(?:[-'.,(][A-Za-z0-9]+)*[")]*[,.:;]?"?$|^[,.:;)]+$/;
 
-export function notation(text: string): string {
-  return text.replace(TOKENS, (token, letter?: string, below?: string, above?: string) => {
-    const bare = token.trim();
-    if (letter) return `${SYMBOLS[letter] ?? letter}_{${below}}${above ? `^{${above}}` : ""}`;
-    if (bare.startsWith("▷")) return ` \\mathrel{\\triangleright${SCRIPTS[bare[1]] ?? ""}} `;
-    if (Object.hasOwn(RELATIONS, bare)) return ` ${RELATIONS[bare]} `;
-    if (Object.hasOwn(SYMBOLS, token)) return `{${SYMBOLS[token]}}`;
-    if (Object.hasOwn(SCRIPTS, token)) return `{${SCRIPTS[token]}}`;
-    if (/^[A-Za-z]/.test(token)) return `\\mathrm{${token}}`;
-    if (/^[\d()]/.test(token)) return token;
-    if (/^[,;:.]/.test(token)) return `{${token}}`;
-    return bare === "" ? "\\ " : `\\texttt{${token < "\x7f" ? `\\symbol{${token.charCodeAt(0)}}` : token}}`;
-  });
+const digits = (text: string): Chunk => chunk(text, 0.5 * text.length);
+
+export class Notation {
+  private readonly agents: ReadonlySet<string>;
+
+  constructor(
+    private readonly table: FormulaTable,
+    private readonly names: Names,
+  ) {
+    this.agents = new Set(table.modalityNames.flatMap(membersOf).map(agentOf));
+  }
+
+  line(text: string): Line {
+    return this.around(
+      text,
+      (name) => [name],
+      (rest) => [...rest.matchAll(TOKENS)].flatMap((match) => this.token(match)),
+    ).flat();
+  }
+
+  /** For a paragraph. */
+  prose(text: string): string {
+    const set = (each: string): string =>
+      PLAIN.test(each) && widthOfText(each) < LONGEST_WORD / 2
+        ? each
+            .replace(/\bw(\d+)\b/g, (_, world) => `$w_{${world}}$`)
+            .replace(/^"/, "``")
+            .replaceAll('"', "''")
+        : inline(this.line(each));
+    return this.around(
+      text,
+      (name) => inline([name]),
+      (rest) => rest.replace(/[^ ]+/g, set),
+    ).join("");
+  }
+
+  /** Sets the problem's names and operators as they are set in formulas, and the rest by itself. */
+  private around<T>(text: string, own: (set: Chunk) => T, rest: (text: string) => T): T[] {
+    const cut = text.length > LONGEST_STRING ? `${text.slice(0, LONGEST_STRING)}…` : text;
+    return cut.split(OF_THE_PROBLEM).map((part, at) => {
+      const set = at % 2 === 1 ? this.ofTheProblem(part) : undefined;
+      return set ? own(set) : rest(part);
+    });
+  }
+
+  private ofTheProblem(text: string): Chunk | undefined {
+    const [, open, back, written] = /^([[<]?)(-?)(.*?)[\]>]?$/s.exec(text) as string[];
+    const name =
+      written[0] === "'" ? written.slice(1, -1).replace(/\\(.)/g, "$1") : written || PLAIN_MODALITY;
+    if (!open) return this.isName(name) ? this.names.of(name) : undefined;
+    if (!this.agents.has(name) && name !== PLAIN_MODALITY) return undefined;
+    return merged([
+      chunk("{", 0),
+      operatorOf(back ? converseOf(name) : name, open === "[", this.names),
+      chunk("}", 0),
+    ]);
+  }
+
+  /** A program: typewriter type, in which its spaces are where a row may end. */
+  program(text: string): string {
+    const typed = (each: string): string =>
+      /^[ -~]{1,24}$/.test(each)
+        ? `\\texttt{${each.replace(/[^A-Za-z0-9(),=]/g, (mark) => `\\symbol{${mark.charCodeAt(0)}}`)}}`
+        : inline(this.line(each));
+    return this.around(
+      text,
+      (own) => inline([own]),
+      (rest) => rest.replace(/[^ ]+/g, typed),
+    )
+      .join("")
+      .replaceAll(" \\texttt", "\n\\texttt");
+  }
+
+  private isName(text: string): boolean {
+    return this.agents.has(text) || this.table.findAtom(text) !== undefined;
+  }
+
+  private token([token, letter, below, above]: RegExpMatchArray): Line {
+    if (letter) {
+      const base = letter < "Γ" ? mathLetter(letter) : (glyphOf(letter, UPRIGHT) as Glyph);
+      const [low, high] = [script("_", digits(below)), script("^", digits(above ?? ""))];
+      const both = chunk(low.tex + high.tex, Math.max(low.width, high.width));
+      return [merged([base, above ? both : low])];
+    }
+    if (token === ", ") return [COMMA];
+    if (token === " ") return [chunk("\\ ", 0.34, COSTS.space)];
+    if (/^[,;:.]$/.test(token)) return [chunk(`{${token}}`, 0.28)];
+    if (/^(?:[()]|\d{1,8})$/.test(token)) return [digits(token)];
+    const [sign, level] = token.trim();
+    if (sign === "▷")
+      return [
+        spaced(
+          chunk(`\\mathrel{\\triangleright${level ? `^${level.normalize("NFKC")}` : ""}}`, 1),
+          COSTS.comma,
+        ),
+      ];
+    if (/^ ?[⊢⊬⊩⊮↦⟹] ?$|^ . $/.test(token)) return [spaced(SYMBOLS.get(sign) as Chunk, COSTS.relation)];
+    const glyphs = clustersOf(token).map((cluster) => glyphOf(cluster, UPRIGHT));
+    const isOdd = /[^ -~]/.test(token) || token.length > LONGEST_WORD;
+    if (
+      !glyphs.every((glyph) => glyph !== undefined) ||
+      (isOdd && /^\p{L}/u.test(token) && this.isName(token))
+    )
+      return [this.names.of(token)];
+    const size = glyphs.length > 12 ? LETTERS_IN_A_CHUNK : glyphs.length;
+    return glyphs.flatMap((_, at) => (at % size === 0 ? word(glyphs.slice(at, at + size), UPRIGHT) : []));
+  }
 }
+
+const widthOfText = (text: string): number => [...text].reduce((sum, letter) => sum + inText(letter), 0);

@@ -2,50 +2,51 @@
 
 import type { Problem } from "../../core/calculus.js";
 import type { LabelledProof, LemmaProof, Proof, Rule, TermProof, TermRule } from "../../core/evidence.js";
+import type { Piece, Step } from "../../core/figure.js";
 import { PLAIN_MODALITY } from "../../core/modalities.js";
 import { readRows } from "../../core/rows.js";
 import type { FormulaTable } from "../../core/table.js";
 import { hasAgents, hasValidContext } from "../../core/terms.js";
 import { judgementsOf, partsOf } from "../judgements.js";
 import { justificationOf } from "../justification.js";
-import { joined } from "../text.js";
-import { formulaText, modalityText, validFor } from "./formula.js";
-import { type Inference, numberedLines, proofTree, withPackages } from "./inferences.js";
+import { figuresLatex } from "./figures.js";
 
 const MOST_LINES = 2000;
+const MOST_IN_A_TREE = 30;
 
 // biome-ignore format: grouped by kind of proof
 const LABELS: Partial<Record<Rule | TermRule, string>> = {
-  definition: "def", "implies-right": "$\\supset$R", "box-right": "$\\Box$R", "diamond-left": "$\\Diamond$L", nu: "$\\nu$", pi: "$\\pi$",
-  loeb: 'L\\"ob', grz: "Grz",
-  variable: "hyp", unit: "$\\top$I", absurd: "$\\bot$E", pair: "$\\land$I", first: "$\\land$E$_1$", second: "$\\land$E$_2$",
-  left: "$\\lor$I$_1$", right: "$\\lor$I$_2$", case: "$\\lor$E", fun: "$\\supset$I", apply: "$\\supset$E",
-  box: "$\\Box$I", "let-box": "$\\Box$E", dia: "$\\Diamond$I", "let-dia": "$\\Diamond$E",
+  definition: "def", "implies-right": "⊃R", "box-right": "□R", "diamond-left": "◇L", nu: "ν", pi: "π", loeb: "Löb", grz: "Grz",
+  variable: "hyp", unit: "⊤I", absurd: "⊥E", pair: "∧I", first: "∧E₁", second: "∧E₂",
+  left: "∨I₁", right: "∨I₂", case: "∨E", fun: "⊃I", apply: "⊃E",
+  box: "□I", "let-box": "□E", dia: "◇I", "let-dia": "◇E",
 };
 
-function ofLemmas(proof: LemmaProof | LabelledProof, table: FormulaTable): Inference[] {
+const listed = (items: readonly Piece[][]): Piece[] =>
+  items.flatMap((item, at) => (at > 0 ? [", ", ...item] : item));
+
+function ofLemmas(proof: LemmaProof | LabelledProof, table: FormulaTable): Step[] {
   const formulas = readRows(proof.formulas, table);
-  const item = (row: number): string => {
-    if (proof.format === "lemmas") return formulaText(table, formulas[row]);
+  const item = (row: number): Piece[] => {
+    if (proof.format === "lemmas") return [formulas[row]];
     const [world, what, to] = proof.facts[row];
     return typeof what === "number"
-      ? `w_{${world}} : ${formulaText(table, formulas[what])}`
-      : `w_{${world}} R_{${modalityText(what)}} w_{${to}}`;
+      ? [`w${world}: `, formulas[what]]
+      : [`w${world}`, { modality: table.modality(what) }, `w${to}`];
   };
-  const side = (rows: readonly number[]): string =>
-    joined([...new Set(rows)].map(item), ",\\; ", table.budget);
+  const side = (rows: readonly number[]): Piece[] => listed([...new Set(rows)].map(item));
   return proof.lemmas.map(({ rule, left, right }, at) => {
     const { condition, from } = justificationOf(proof, at);
     return {
-      conclusion: `${side(left)} \\vdash ${side(right)}`,
-      label: rule === "cut" && from.length === 0 ? "id" : (LABELS[rule] ?? condition ?? rule),
+      line: [...side(left), " ⊢ ", ...side(right)],
+      rule: rule === "cut" && from.length === 0 ? "id" : (LABELS[rule] ?? condition ?? rule),
       from,
     };
   });
 }
 
 /** Each judgement shows the hypotheses that it needs, and Δ only in IS4. */
-function ofTerms(proof: TermProof, { table, logic }: Problem): Inference[] {
+function ofTerms(proof: TermProof, { table, logic }: Problem): Step[] {
   const { judgements, types } = judgementsOf(proof, table, logic);
   const opened = new Map(
     proof.terms.flatMap(({ rule, variables = [], modality = PLAIN_MODALITY }) =>
@@ -59,25 +60,22 @@ function ofTerms(proof: TermProof, { table, logic }: Problem): Inference[] {
   );
   const outer = judgements[judgements.length - 1].free;
   const [hasValid, isMarked] = [hasValidContext(logic), hasAgents(table)];
-  const hypothesis = (variable: number, valid: boolean): string => {
+  const hypothesis = (variable: number, valid: boolean): Piece[] => {
     const modality = valid && isMarked ? opened.get(variable) : undefined;
-    return (modality === undefined ? "" : validFor(modality)) + formulaText(table, types[variable]);
+    return [...(modality === undefined ? [] : [{ validFor: table.modality(modality) }]), types[variable]];
   };
   return judgements.map(({ formula, free }, at) => {
     const isValid = ([variable, valid]: [number, boolean]): boolean =>
       valid || (!assumed.has(variable) && (outer.get(variable) ?? opened.has(variable)));
-    const context = (valid: boolean): string =>
-      [...free]
-        .filter((each) => isValid(each) === valid)
-        .map(([variable]) => hypothesis(variable, valid))
-        .join(",\\; ");
-    const contexts = hasValid
-      ? `${context(true) || "\\cdot"}\\,;\\; ${context(false) || "\\cdot"}`
-      : context(false);
-    const { rule } = proof.terms[at];
+    const context = (valid: boolean): Piece[] => {
+      const own = [...free].filter((each) => isValid(each) === valid);
+      return own.length === 0 && hasValid
+        ? ["·"]
+        : listed(own.map(([variable]) => hypothesis(variable, valid)));
+    };
     return {
-      conclusion: `${contexts} \\vdash ${formulaText(table, formula)}`,
-      label: LABELS[rule] as string,
+      line: [...(hasValid ? [...context(true), "; "] : []), ...context(false), " ⊢ ", formula],
+      rule: LABELS[proof.terms[at].rule],
       from: partsOf(proof.terms[at]),
     };
   });
@@ -86,13 +84,6 @@ function ofTerms(proof: TermProof, { table, logic }: Problem): Inference[] {
 /** Nothing if the proof is too large for a paper. */
 export function latexProof(proof: Proof, problem: Problem): string | undefined {
   if ((proof.format === "terms" ? proof.terms : proof.lemmas).length > MOST_LINES) return undefined;
-  let inferences: Inference[];
-  try {
-    inferences = proof.format === "terms" ? ofTerms(proof, problem) : ofLemmas(proof, problem.table);
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
-  }
-  const { budget } = problem.table;
-  return withPackages(proofTree(inferences, budget) ?? numberedLines(inferences, budget));
+  const steps = proof.format === "terms" ? ofTerms(proof, problem) : ofLemmas(proof, problem.table);
+  return figuresLatex([{ layout: steps.length > MOST_IN_A_TREE ? "list" : "tree", steps }], problem.table);
 }

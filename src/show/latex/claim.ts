@@ -1,0 +1,67 @@
+/** The sentence that a fragment starts with, and the premises and axioms that it speaks of. */
+
+import type { Problem } from "../../core/calculus.js";
+import type { Used } from "../../core/evidence.js";
+import { FALSE } from "../../core/table.js";
+import { PAGE_WIDTH } from "./lines.js";
+import type { Setter } from "./setter.js";
+
+export interface Claim {
+  readonly problem: Problem;
+  readonly valid: boolean;
+  /** Whether the question was if the premises have a model. */
+  readonly satisfiability: boolean;
+  readonly used?: Used;
+}
+
+const MOST_LISTED = 30;
+const LONGEST_GIVEN = 4 * PAGE_WIDTH;
+
+function verdict({ problem, valid, satisfiability }: Claim, setter: Setter): string {
+  const { formula, premises, axioms, logic } = problem;
+  const where = ` in ${logic.name}`;
+  const roles = (["premises", "axioms"] as const)
+    .filter((role) => problem[role].length > 0)
+    .map((role) => (problem[role].length === 1 ? role.slice(0, -1) : role))
+    .join(" and the ");
+  if (satisfiability && formula === FALSE && roles) {
+    const word = valid ? "unsatisfiable" : "satisfiable";
+    if (isAlone(problem)) return setter.sentence(["The formula ", premises[0], ` is ${word}${where}.`]);
+    const verb = premises.length + axioms.length === 1 ? "is" : "are together";
+    return setter.sentence([`The ${roles} below ${verb} ${word}${where}.`]);
+  }
+  const said = roles
+    ? ` ${valid ? "follows" : "does not follow"}${where} from the ${roles} below.`
+    : ` is ${valid ? "" : "not "}valid${where}.`;
+  return setter.sentence(["The formula ", formula, said]);
+}
+
+const isAlone = ({ formula, premises, axioms }: Problem): boolean =>
+  formula === FALSE && premises.length === 1 && axioms.length === 0;
+
+/** Of too many, only those that are used. */
+function given({ problem, used }: Claim, role: keyof Used, setter: Setter): string[] {
+  const [all, needed] = [problem[role], used && new Set(used[role])];
+  const places = all.length > MOST_LISTED && used ? used[role] : all.slice(0, MOST_LISTED).map((_, at) => at);
+  const title = role === "premises" ? "Premise" : "Axiom";
+  const rows = places.slice(0, MOST_LISTED).map((at) => {
+    const remarks = [role === "axioms" && "at every world", needed?.has(at) === false && "not used"].filter(
+      Boolean,
+    );
+    const remark = remarks.length > 0 ? ` (${remarks.join("; ")})` : "";
+    return `${title} ${at + 1}${remark}: ${setter.sentence([all[at]], LONGEST_GIVEN)}`;
+  });
+  const rest = all.length - rows.length;
+  const restUsed = used ? `, of which the proof uses ${places.length - rows.length || "none"}` : "";
+  return rest > 0 ? [...rows, `There are ${rest} more ${role}${restUsed}.`] : rows;
+}
+
+/** What follows it goes on in its paragraph, unless it has a list. */
+export function claimLatex(claim: Claim, setter: Setter): string {
+  const said = verdict(claim, setter);
+  if (claim.satisfiability && isAlone(claim.problem)) return `${said}\n`;
+  const rows = [...given(claim, "premises", setter), ...given(claim, "axioms", setter)];
+  return rows.length === 0
+    ? `${said}\n`
+    : `${said}\\par\\nopagebreak\n${rows.map((row) => `\\hangindent2em\\quad ${row}\\par\n`).join("")}`;
+}
