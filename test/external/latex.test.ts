@@ -1,75 +1,148 @@
-/** Every layout of a derivation compiles, whatever the names in it. */
+/** All LaTeX compiles and fits the page, whatever the names in it. */
 
 import { spawnSync } from "node:child_process";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { calculi, prove } from "../../src/index.js";
-import { save, scratch, stoup } from "../support/command.js";
-import { CUBE, Random } from "../support/random.js";
+import { LOGICS } from "../../src/core/logics.js";
+import { FormulaTable } from "../../src/core/table.js";
+import { calculi, type Formula, InputError, prove } from "../../src/index.js";
+import { glyphOf, word } from "../../src/show/latex/characters.js";
+import { fragmentOf, latexDocument } from "../../src/show/latex/document.js";
+import { figuresLatex } from "../../src/show/latex/figures.js";
+import { SCRIPT } from "../../src/show/latex/lines.js";
+import { Names } from "../../src/show/latex/names.js";
+import { load, save, scratch } from "../support/command.js";
+import { NAMES, RandomFigures, range, renamed } from "../support/latex.js";
+import { Random } from "../support/random.js";
 
-const ODD = "'a_b %#&\\\\{$}^~αΓ₁₂'";
+const SEED = 1;
+const SETTINGS = [
+  ["pdflatex", "10pt"],
+  ["pdflatex", "11pt"],
+  ["pdflatex", "12pt"],
+  ["lualatex", "10pt"],
+];
 
-function samples(): string[] {
-  const random = new Random(1);
-  return calculi.flatMap(({ name }) => {
-    const isClassical = name === "tableau" || name === "path";
-    const given = [`[${ODD} |- q] -> [|- ${ODD}] -> [|- q]`, "[]p -> []p", "(t -> [|- p]) -> [|- p]"];
-    const texts = given.map((formula) =>
-      prove(formula, isClassical ? "S4" : "IS4", { calculus: name, derivation: true }),
-    );
-    const hasAgents = ["focused", "bidirectional", "natural"].includes(name);
-    if (hasAgents)
-      for (const goal of [`[${ODD}][${ODD}]p`, "[b]p"])
-        texts.push(prove(`[${ODD}]p -> ${goal}`, "IS4", { calculus: name, derivation: true }));
-    for (let valid = 0; valid < 12 && name !== "two-level"; ) {
-      const logic = random.pick(isClassical ? [...CUBE, "S4(a) + subsuming(b,a)"] : ["IPC", "IS4", "PLL"]);
-      const { formula, ...options } = random.problem(
-        logic,
-        12,
-        isClassical || hasAgents ? ["a", "b"] : ["1"],
-      );
-      const result = prove(formula, logic, { ...options, calculus: name, derivation: true, maxSteps: 1000 });
-      if (result.status === "valid" || texts.length < 6) texts.push(result);
-      valid += Number(result.status === "valid");
-    }
-    return texts.flatMap(({ derivation }) => derivation?.latex ?? []);
-  });
+/** What the log has of errors, missing characters and overfull boxes. */
+function faultsOf(document: string, [engine, size]: string[] = SETTINGS[0]): string[] {
+  save("all.tex", document.replace("\\documentclass", `\\documentclass[${size}]`));
+  const { status, error } = spawnSync(
+    engine,
+    ["-draftmode", "-interaction=batchmode", "-no-shell-escape", "all.tex"],
+    { cwd: scratch },
+  );
+  if (error) throw error;
+  const faults =
+    load("all.log").match(/^(?:!|Missing character|Overfull|LaTeX Warning: Command).*(?:\n.*){0,3}/gm) ?? [];
+  return status === 0 ? faults : [...faults, `${engine} ended with ${status}`];
 }
 
-/** With the rules and the operators that only `learning` has. */
-const FURTHER = [
-  ["GL", "[]([]p -> p) -> []p"],
-  ["Grz", "[]<>p -> <>[]p"],
-  ["LC", "(p -> q) | (q -> p)"],
-  ["K", `p -> [${ODD}]<-${ODD}>p`],
-  ["K", "[a]p & [a]+(p -> [a]p) -> [a]+p"],
-  ["K", `[a,${ODD}]+p -> [a]p`],
-  ["K", "<-1>p -> <a,-1>+p"],
-].map(([logic, formula]) => stoup(["prove", formula, "--logic", logic, "--format", "latex"]).stdout);
+function compiles(fragments: readonly string[], parts: readonly string[]): void {
+  const document = latexDocument(fragments.join("\n"));
+  assert.equal(document.match(/.{0,40}[^\n -~].{0,40}/)?.[0], undefined);
+  for (const setting of SETTINGS) assert.equal(faultsOf(document, setting).slice(0, 3), [], `${setting}`);
+  for (const part of parts) assert.ok(document.includes(part), part);
+}
 
-test("pdflatex sets the derivations of all calculi", () => {
-  const body = [...samples(), ...FURTHER].join("\n\n");
-  for (const part of [
-    "prooftree",
-    "align*",
-    "picture",
-    "\\left[",
-    "\\triangleright",
-    "\\mapsto",
-    "\\blacklozenge",
-    "induction",
+test("the check finds an error, a missing character and a box that is too wide or too tall", () => {
+  const long = "p \\land ".repeat(30);
+  for (const [body, fault] of [
+    ["α", "! LaTeX Error: Unicode character"],
+    ["\\symbol{200}", "Missing character"],
+    [`\\begin{prooftree}\\AxiomC{$${long}$}\\end{prooftree}`, "Overfull \\hbox"],
+    [`\\begin{align*}1. & ${long}\\end{align*}`, "Overfull \\hbox"],
+    ["\\begin{center}\\begin{picture}(400,10)\\end{picture}\\end{center}", "Overfull \\hbox"],
+    ["\\begin{tikzpicture}\\draw (0,0) -- (0,25);\\end{tikzpicture}", "Overfull \\vbox"],
   ])
-    assert.ok(body.includes(part), part);
-  const file = save(
-    "all.tex",
-    `\\documentclass{article}\n\\usepackage{amsmath, amssymb, bussproofs}\n\\begin{document}\n${body}\n\\end{document}\n`,
+    assert.match(faultsOf(latexDocument(fragmentOf(body)))[0] ?? "", fault);
+});
+
+test("no character and no name is wider than it is taken to be", () => {
+  const characters = [range(0x20, 0x52f), range(0x1d00, 0x2c7f), range(0x1d400, 0x1d7ff)].flat();
+  const chunks = [
+    ...characters.flatMap((character) =>
+      ["\\textit", "\\textrm"].flatMap((font) => {
+        const glyph = glyphOf(character, font);
+        return glyph ? word([glyph], font) : [];
+      }),
+    ),
+    ...[...NAMES, ...range(0x41, 0x7a)].map((name) => new Names(new FormulaTable()).of(name)),
+  ];
+  assert.ok(chunks.length > 2500);
+  const boxes = [...new Map(chunks.map(({ tex, width }) => [tex, width]))].map(
+    ([tex, width]) =>
+      `\\setbox0\\hbox to ${(1.025 * width).toFixed(3)}em{$${tex}$\\hfil}\\setbox0\\hbox to ${(1.025 * SCRIPT * width + 0.05).toFixed(3)}em{$\\scriptstyle ${tex}$\\hfil}`,
   );
-  const { status, stdout } = spawnSync("pdflatex", ["-halt-on-error", "-interaction=nonstopmode", file], {
-    cwd: scratch,
-    encoding: "utf8",
+  compiles([fragmentOf(boxes.join("\n"))], ["\\stoupcyr", "\\mathfrak", "\\H{o}"]);
+});
+
+test("figures of every layout, size and shape fit the page", () => {
+  const random = new RandomFigures(SEED);
+  const shapes = [
+    [6, 1, 2],
+    [6, 4, 2],
+    [25, 5, 3],
+    [60, 3, 1],
+    [20, 12, 8],
+    [8, 70, 3],
+    [3, 500, 2],
+    [90, 3, 2],
+  ];
+  const fragments = (["tree", "tableau", "list", "matrix", "notes"] as const).flatMap((layout) =>
+    shapes.map(([count, size, width]) =>
+      figuresLatex([random.figure(layout, count, size, width)], random.table),
+    ),
+  );
+  compiles(fragments, [
+    "\\mathcal{D}",
+    "\\noLine",
+    "see part",
+    "\\line(-",
+    "\\makebox",
+    "\\left[",
+    "\\ldots",
+    "stands for",
+  ]);
+});
+
+/** Answers to random problems in the logic, of which some have odd names or long formulas. */
+function answers(random: Random, logic: string, calculus: string, wanted: number): string[] {
+  const found = { valid: [] as string[], invalid: [] as string[] };
+  const isIndexed = logic.includes("(") || LOGICS.some(({ name, indexed }) => name === logic && indexed);
+  for (let tries = 0; tries < 40 && Math.min(found.valid.length, found.invalid.length) < wanted; tries++) {
+    const names = new Map(["p", "q", "c"].map((name) => [name, tries % 2 ? name : random.pick(NAMES)]));
+    const odd = (formula: Formula): Formula => renamed(formula, (name) => names.get(name) ?? name);
+    const { formula, premises, axioms } = random.problem(
+      logic,
+      random.pick([6, 12, 30]),
+      isIndexed && tries % 3 ? ["a", "b", "c"] : ["1"],
+    );
+    const options = { premises: premises.map(odd), axioms: axioms.map(odd), calculus, maxSteps: 2000 };
+    try {
+      const { status, derivation } = prove(odd(formula), logic, { ...options, derivation: true });
+      if (status !== "unknown" && derivation) found[status].push(derivation.latex);
+    } catch (error) {
+      if (!(error instanceof InputError && error.message.includes("does not support"))) throw error;
+    }
+  }
+  return Object.values(found).flatMap((texts) => texts.slice(0, wanted));
+}
+
+test("the derivations of all calculi compile", () => {
+  const random = new Random(SEED);
+  const fragments = calculi.flatMap(({ name }) =>
+    ["IPC", "IS4", "PLL", "S4", "KD45(a) + subsuming(b,a)"].flatMap((logic) =>
+      answers(random, logic, name, 1),
+    ),
+  );
+  const { derivation } = prove("(t -> [|- p]) -> [t |- p] -> t -> [|- p]", "IS4", {
+    calculus: "two-level",
+    derivation: true,
   });
-  assert.is(status, 0, stdout.slice(-1000));
-  assert.not.match(stdout, "Missing character");
+  compiles(
+    [...fragments, derivation?.latex ?? ""],
+    ["prooftree", "align*", "picture", "\\triangleright", "\\mapsto", "\\supset", "two-level"],
+  );
 });
 
 test.run();

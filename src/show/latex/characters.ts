@@ -61,7 +61,7 @@ const LATIN = new Map(commands({
 
 /** The font wncyr of the AMS, from place 0 and from place 65. */
 const CYRILLIC = `${"ЊЉЏЭІЄЂЋњљџэієђћЮЖЙЁѴѲЅЯюжйёѵѳѕя".padEnd(65)}АБЦДЕФГХИЈКЛМНОПЧРСТУВЩШЫЗ   ЬЪ абцдефгхијклмнопчрстувщшыз   ьъ`;
-const inCyrillic = widths({ 0.65: "эієђћйёѵѳѕяабцдефгхијклнопчрстувзьъџ", 0.9: "њљюжмщшы" }, 1.25);
+const inCyrillic = widths({ 0.65: "эієђйёѵѳѕяабцдегхијклнопчрстувзьџ", 0.9: "њљћюжфмщшыъ" }, 1.25);
 /** Defines the command for a letter of it. */
 export const CYRILLIC_SETUP = String.raw`\DeclareFontFamily{U}{stoupcyr}{}\DeclareFontShape{U}{stoupcyr}{m}{n}{<->wncyr10}{}%
 \def\stoupcyr#1{\text{\usefont{U}{stoupcyr}{m}{n}\symbol{#1}}}%`;
@@ -102,11 +102,13 @@ function styled(character: string): Glyph | undefined {
   if (greek)
     return code >= 0x1d6e2 && code < 0x1d71c
       ? { ...greek, look: greek.tex }
-      : chunk(`\\boldsymbol{${greek.tex}}`, 1.2 * greek.width);
+      : { ...chunk(`\\boldsymbol{${greek.tex}}`, 1.2 * greek.width), look: `bold ${greek.tex}` };
   const alphabet =
     Object.entries(OLDER).find(([, letters]) => letters.includes(character))?.[0] ??
     (code >= 0x1d7ce && code < 0x1d7d8 ? "mathbf" : ALPHABETS[Math.floor((code - 0x1d400) / 52)]);
-  if (!alphabet || (plain >= "a" && (alphabet === "mathcal" || alphabet === "mathbb"))) return undefined;
+  // An alphabet has gaps where its letters are among the older ones.
+  if (!alphabet || plain === character || (plain >= "a" && (alphabet === "mathcal" || alphabet === "mathbb")))
+    return undefined;
   return alphabet === "mathnormal"
     ? { ...mathLetter(plain), look: plain }
     : chunk(`\\${alphabet}{${plain}}`, 1.15 * inMath(plain) + 0.25);
@@ -116,7 +118,7 @@ function bare(character: string): Glyph | undefined {
   if (/[A-Za-z0-9(),.:;/*]/.test(character))
     return { tex: character, width: inText(character), isText: true };
   if (character === " ") return { tex: "\\ ", width: 0.36, isText: true };
-  if (character === "_") return { tex: "\\_", width: 0.55, isText: true };
+  if (character === "_") return { tex: "\\_", width: 0.75, isText: true };
   // Two in a row would be a dash.
   if (character === "-") return { tex: "-\\/", width: 0.45, isText: true };
   const symbol = SYMBOLS.get(character);
@@ -158,7 +160,8 @@ export function glyphOf(cluster: string, font: string): Glyph | undefined {
     const [text, math] = ACCENTS[mark];
     const tex: string = glyph.tex;
     const isText: boolean | undefined = glyph.isText;
-    const width: number = Math.max(glyph.width, 0.6);
+    // LuaTeX puts a cedilla beside a letter that its font does not have with one.
+    const width: number = Math.max(glyph.width, 0.6) + (text === "\\c" ? 0.2 : 0);
     const dotless: string = /^[ij]$/.test(tex) && !math.includes("under") ? `\\${tex}` : tex;
     glyph =
       isText && text && at === 0

@@ -21,7 +21,7 @@ export const SCRIPT = 0.83;
 
 /** From the largest down: a declaration, and the share of its width that it leaves to a formula. */
 export const SIZES = [
-  ["", 1],
+  ["", 1.025],
   ["\\small", 0.94],
   ["\\footnotesize", 0.87],
 ] as const;
@@ -53,6 +53,9 @@ export const script = (mark: "_" | "^", { tex, width }: Chunk): Chunk =>
 /** A length for TeX, which is never less than the given one. */
 export const decimal = (length: number): number => Math.ceil(100 * length - 1e-6) / 100;
 
+/** Whether it is a relation or a binary operator to TeX. Those are written between spaces. */
+const isConnective = ({ tex }: Chunk): boolean => /^ \S+ $/.test(tex);
+
 /** Rows of at most that width, unless one chunk is wider. Each ends where that costs least, once it is a third full. */
 export function wrapped(line: Line, width: number): Line[] {
   const rows: Line[] = [];
@@ -64,7 +67,9 @@ export function wrapped(line: Line, width: number): Line[] {
       if (cost <= least) [best, least] = [end + 1, cost];
     }
     if (end === line.length) best = end;
-    rows.push(line.slice(start, best));
+    // A connective at the end keeps its space.
+    const isOpen = best < line.length && isConnective(line[best - 1]);
+    rows.push([...line.slice(start, best), ...(isOpen ? [chunk("{}", 0)] : [])]);
     start = best;
   }
   return rows.length > 0 ? rows : [[]];
@@ -86,8 +91,7 @@ export function inline(line: Line): string {
       run = 0;
     }
     spaced.push(each);
-    // Such a chunk has its connective between spaces.
-    run = each.cost !== undefined && /^ \S+ $/.test(each.tex) ? 0 : run + each.width;
+    run = isConnective(each) ? 0 : run + each.width;
   }
   return line.length === 0 ? "" : `$${texOf(spaced).replace(/^ +|(?<!\\) +$/g, "")}$`;
 }

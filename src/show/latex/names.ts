@@ -100,7 +100,9 @@ export class Names {
     const fitting = forms.filter((form) => form && form[0].width <= WIDEST_CHUNK) as Form[];
     // Of two that are alike, one in ASCII keeps its face.
     const isReserved = (look: string): boolean =>
-      look !== name && /^\w+$/.test(look) && this.table.findAtom(look) !== undefined;
+      look !== name &&
+      /^\w+$/.test(look) &&
+      (this.table.findAtom(look) !== undefined || this.table.modalityNames.includes(look));
     const free = fitting.find(([, look]) => !this.looks.has(look) && !isReserved(look));
     if (free) {
       this.looks.add(free[1]);
