@@ -1,6 +1,7 @@
 /**
- * Shrinks a countermodel for a person to read. It drops and merges worlds, and drops pairs and atoms, for as
- * long as the kernel accepts the result. What is left is minimal under those moves, unless the effort ran out.
+ * Shrinks a countermodel for a person to read. It drops and merges worlds, and drops pairs and atoms, for as long as the
+ * kernel accepts the result. Those moves can miss a smaller model of another shape, so the solver is then asked for one
+ * with the fewest worlds.
  */
 
 import { limitOf } from "../core/budget.js";
@@ -8,6 +9,7 @@ import { modalitiesOf, type Problem } from "../core/calculus.js";
 import type { Countermodel, Pair } from "../core/evidence.js";
 import { isConverse, membersOf } from "../core/modalities.js";
 import { verify } from "../kernel/index.js";
+import { smallestModel } from "../search/models/smallest.js";
 
 /** Each try costs about the size of the problem and the model. This much takes a few tenths of a second. */
 const EFFORT = 300_000;
@@ -16,6 +18,22 @@ const MOST_WORLDS = 400;
 
 /** Pre: the kernel accepts the model. A limit ends the shrinking, and not the answer. */
 export function minimise(problem: Problem, model: Countermodel): Countermodel {
+  const { budget } = problem.table;
+  const best = shrunk(problem, model);
+  try {
+    const countermodel = budget.uncounted(() => smallestModel(problem, best.worlds.length));
+    if (countermodel && isAccepted(problem, countermodel)) return shrunk(problem, countermodel);
+  } catch (error) {
+    limitOf(error);
+  }
+  return best;
+}
+
+const isAccepted = (problem: Problem, countermodel: Countermodel): boolean =>
+  problem.table.budget.temporarily(() => verify(problem, { status: "invalid", countermodel }).ok);
+
+/** What is left is minimal under the moves, unless the effort ran out. */
+function shrunk(problem: Problem, model: Countermodel): Countermodel {
   const { budget } = problem.table;
   let best = model.access ? model : { ...model, access: {} };
   let effort = model.worlds.length > MOST_WORLDS ? 0 : EFFORT;
@@ -27,20 +45,20 @@ export function minimise(problem: Problem, model: Countermodel): Countermodel {
       problem.table.size * (1 + worlds / 30) +
       3 * (worlds + pairs) +
       problem.logic.specific.length * worlds * (1 + worlds / 30);
-    return budget.temporarily(() => verify(problem, { status: "invalid", countermodel }).ok);
+    return isAccepted(problem, countermodel);
   };
   try {
     const looksBack = modalitiesOf(problem).flatMap(membersOf).some(isConverse);
     // The kernel holds only the worlds that world 0 reaches to the shape of the logic's frames.
     const keepsSeers = { always: looksBack, ofPairs: !problem.logic.base };
-    for (let shrunk = true; shrunk && effort > 0; ) {
-      shrunk = false;
+    for (let hasShrunk = true; hasShrunk && effort > 0; ) {
+      hasShrunk = false;
       for (const smaller of smallerModels(() => best, keepsSeers)) {
         const size = weight(smaller);
         budget.work(50 * size);
         effort -= smaller.worlds.length;
         if (effort <= 0) break;
-        if (size < weight(best) && passes(smaller)) [best, shrunk] = [smaller, true];
+        if (size < weight(best) && passes(smaller)) [best, hasShrunk] = [smaller, true];
       }
     }
   } catch (error) {

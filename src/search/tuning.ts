@@ -49,6 +49,15 @@ export const TUNING = frozen({
     /** A size is given up after so many times the effort of writing its clauses. */
     patience: 200,
   },
+  fewestWorlds: {
+    /** For all the sizes, and once more for the pairs and atoms. Each takes about a tenth of a second. */
+    effort: 12_000,
+    /** A size that is hard to rule out gets this share of what is left. */
+    share: 0.6,
+    /** What it takes to write the clauses of one formula at one world, and to hand one clause to the solver. */
+    formulaCost: 4,
+    clauseCost: 0.2,
+  },
   sweeping: {
     /** The largest formula that is probed, counted as a tree, and the effort for one probe. */
     mostNodes: 48,

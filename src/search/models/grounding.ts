@@ -23,7 +23,7 @@ export class Grounding {
 
   constructor(
     private readonly problem: Translation,
-    private readonly worlds: number,
+    readonly worlds: number,
   ) {
     const { table, formula, premises, axioms, conditions } = problem;
     this.tree = new SignedTree(table, false);
@@ -59,7 +59,20 @@ export class Grounding {
     return this.problem.countermodel(atoms, pairs);
   }
 
-  private add(clause: number[]): void {
+  /** The modalities that have edges. */
+  modalities(): number[] {
+    return [...this.edges.keys()];
+  }
+
+  /** The literals that say of these atoms that they are true, at each world where that matters. */
+  valuesOf(atoms: readonly number[]): number[] {
+    const names = atoms.flatMap((atom) => [
+      ...this.names.subarray(atom * this.worlds, (atom + 1) * this.worlds),
+    ]);
+    return names.flatMap((name) => (name > 0 ? 2 * name - 2 : []));
+  }
+
+  add(clause: number[]): void {
     this.problem.table.budget.work(50 * clause.length);
     this.problem.table.budget.claim(CLAUSE_BYTES);
     this.clauses.push(clause);
@@ -73,7 +86,7 @@ export class Grounding {
     return 2 * this.names[place] - 2 + (signed & 1);
   }
 
-  private edge(from: number, letter: number, to: number): number {
+  edge(from: number, letter: number, to: number): number {
     const { worlds, edges } = this;
     if (!edges.has(letter >> 1)) {
       edges.set(letter >> 1, this.variables);
