@@ -34,7 +34,9 @@ export function dotGraph({ model, relations, summary, legend }: ExplainedModel, 
   const caption = [" ", verdict, ...legend].map(escaped).join("\\n");
   const text = new Text(budget).add("digraph countermodel {\n");
   const line = (statement: string): Text => text.add(`  ${statement};\n`);
-  line(`graph [rankdir=BT, pad="0.4,0.1", fontname=Helvetica, fontsize=10, label="${caption}"]`);
+  line(
+    `graph [rankdir=BT, compound=true, pad="0.4,0.1", fontname=Helvetica, fontsize=10, label="${caption}"]`,
+  );
   line("node [shape=box, style=rounded, fontname=Helvetica]");
   line("edge [fontname=Helvetica, fontsize=11]");
   for (const [world, atoms] of model.worlds.entries()) {
@@ -51,7 +53,8 @@ export function dotGraph({ model, relations, summary, legend }: ExplainedModel, 
     line(`w${world} [label="w${world}${facts}"${look}]`);
   }
   const drawn: readonly Drawn[] = relations ?? asListed(model);
-  for (const [at, cluster] of drawn.flatMap(({ clusters }) => clusters).entries()) {
+  const boxed = relations?.find(({ clusters }) => clusters.length > 0);
+  for (const [at, cluster] of boxed?.clusters.entries() ?? []) {
     const members = cluster.map((world) => `w${world}`).join("; ");
     line(`subgraph cluster_${at} { label="cluster"; style="rounded,dashed"; color=gray50; ${members} }`);
   }
@@ -60,9 +63,21 @@ export function dotGraph({ model, relations, summary, legend }: ExplainedModel, 
       ? ["≤"]
       : modalities.map((name) => (name === PLAIN_MODALITY ? "R" : shortened(name)));
     const look = (isMutual ? ", dir=both" : "") + (isOrder && logic.system ? ", style=dashed" : "");
-    line(`w${from} -> w${to} [label=" ${escaped(names.join(", "))}"${look}]`);
+    const entered = boxed ? clusterEntered(boxed, from, to) : -1;
+    const head = entered < 0 ? "" : `, lhead=cluster_${entered}`;
+    line(`w${from} -> w${to} [label=" ${escaped(names.join(", "))}"${look}${head}]`);
   }
   return text.add("}").toString();
+}
+
+/** The place of the cluster whose every world the arrow stands for, or -1. Such an arrow ends at the cluster's frame. */
+function clusterEntered({ clusters, arrows, sees }: ShownRelation, from: number, to: number): number {
+  return clusters.findIndex(
+    ([first, ...others]) =>
+      first === to &&
+      others.every((world) => world !== from && sees[from].includes(world)) &&
+      !arrows.some(([start, end]) => start === from && end === others[0]),
+  );
 }
 
 interface Line {

@@ -21,12 +21,12 @@ for (const lattice of LATTICES) {
   for (const [seed, logic] of logicsOf(lattice).entries()) {
     test(`${logic}, among ${lattice.name}, agrees with a search of small models`, () => {
       const random = new Random(seed, TWO_ATOMS);
-      const hasCountermodel = searchIn(logic, lattice.agents);
+      const search = searchIn(logic, lattice.agents);
       const counts = { valid: 0, invalid: 0, unknown: 0, found: 0 };
       for (let round = 0; round < 50; round++) {
         const question = questionIn(lattice, random);
         const { status, countermodel } = answer(logic, question);
-        const isFound = hasCountermodel(question);
+        const isFound = search(question) !== undefined;
         const agrees = status === "valid" ? !isFound : refutes(logic, countermodel as Countermodel, question);
         assert.ok(agrees, written(question));
         counts[status]++;

@@ -54,8 +54,8 @@ function* skeletons(size: number, agents: string[], hasOrder: boolean): Generato
   }
 }
 
-/** Tells whether a question about the two atoms and these agents has a small countermodel. */
-export function searchIn(logic: string, agents: string[]): (question: Question) => boolean {
+/** Gives the worlds of the smallest countermodel that it finds for a question about the two atoms and these agents. */
+export function searchIn(logic: string, agents: string[]): (question: Question) => number | undefined {
   const { name, constructive } = findLogic(logic);
   const models = new Map<string, [Frame, Valuations]>();
   for (let size = 1; size <= MOST_WORLDS; size++) {
@@ -67,5 +67,6 @@ export function searchIn(logic: string, agents: string[]): (question: Question) 
   }
   const all = [...models.values()];
   return (question) =>
-    all.some(([frame, valuations]) => refuting(frame, valuations, TWO_ATOMS, question) !== 0n);
+    all.find(([frame, valuations]) => refuting(frame, valuations, TWO_ATOMS, question) !== 0n)?.[0].later
+      .length;
 }

@@ -194,7 +194,7 @@ const every = (matrix: Matrix, truth: Truth): Truth =>
 const some = (matrix: Matrix, truth: Truth): Truth =>
   matrix.map((row) => row.reduce((any, sees, y) => (sees ? any | truth[y] : any), 0n));
 
-function truthOf(formula: Formula, frame: Frame, valuations: Valuations): Truth {
+export function truthOf(formula: Formula, frame: Frame, valuations: Valuations): Truth {
   const { later, boxes, diamonds, fallible } = frame;
   const value = (part: Formula) => truthOf(part, frame, valuations);
   const orFallible = (truth: Truth) => truth.map((bits, x) => (fallible.includes(x) ? -1n : bits));
@@ -248,12 +248,16 @@ export function refuting(
   return demands.flat().reduce((all, bits) => all & bits, found);
 }
 
+/** The one valuation that a model lists. */
+export const valuationOf =
+  ({ worlds, absurd = [] }: Countermodel): Valuations =>
+  (name) =>
+    worlds.map((names, x) => ((name === undefined ? absurd.includes(x) : names.includes(name)) ? -1n : 0n));
+
 export function refutes(logic: string, model: Countermodel, question: Question): boolean {
   const { worlds, absurd = [] } = model;
   const used = [question.formula, ...question.premises, ...question.axioms].flatMap(modalitiesOf);
   const frame = frameOf(logic, { ...model, size: worlds.length }, used);
   if (!frame || (absurd.length > 0 && findLogic(logic).name !== "MPC")) return false;
-  const listed: Valuations = (name) =>
-    worlds.map((names, x) => ((name === undefined ? absurd.includes(x) : names.includes(name)) ? -1n : 0n));
-  return refuting(frame, listed, [...new Set(worlds.flat())], question) !== 0n;
+  return refuting(frame, valuationOf(model), [...new Set(worlds.flat())], question) !== 0n;
 }

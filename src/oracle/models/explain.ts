@@ -3,7 +3,7 @@
 import { limitOf } from "../../core/budget.js";
 import { type Problem, subformulasOf } from "../../core/calculus.js";
 import type { Countermodel } from "../../core/evidence.js";
-import type { ExplainedModel } from "../../core/explanation.js";
+import type { ExplainedModel, ShownRelation } from "../../core/explanation.js";
 import { readModel } from "../../kernel/models/countermodel.js";
 import { Forcing } from "../../kernel/models/forcing.js";
 import { closureNotes, listedRelations } from "../../show/models/generators.js";
@@ -16,6 +16,7 @@ import { closed } from "./closed.js";
 const MOST_PAIRS = 200_000;
 const LEAST_PAIRS = 50;
 const MOST_VALUES = 500_000;
+const MOST_ADDED_ARROWS = 60;
 
 /** Pre: the kernel accepts the model. At a limit it gives the model with less beside it, if there is still room for that. */
 export function explainModel(problem: Problem, model: Countermodel, satisfiability: boolean): ExplainedModel {
@@ -44,10 +45,31 @@ function details(problem: Problem, model: Countermodel, satisfiability: boolean)
     return [formula, model.worlds.map((_, world) => holds(formula, world))];
   };
   return {
-    ...pictureOf(relations, budget),
+    ...pictureFor(problem, model, relations),
     ...traceOf(problem, { relations, fallible: new Set(model.fallible), holds }, worlds, satisfiability),
     ...(formulas.length * (10 + worlds) <= MOST_VALUES && { truth: new Map(formulas.map(row)) }),
   };
+}
+
+/** A closure that is not transitive can have far more arrows than the model has pairs. Then those are drawn, with the legend for them. */
+function pictureFor(
+  problem: Problem,
+  model: Countermodel,
+  whole: readonly WholeRelation[],
+): Partial<ExplainedModel> {
+  const picture = pictureOf(whole, problem.table.budget);
+  const listed = whole.map(({ modality, sees }) => ({
+    modality,
+    sees,
+    clusters: [],
+    arrows:
+      (modality === undefined
+        ? model.order
+        : Object.hasOwn(model.access ?? {}, modality) && model.access[modality]) || [],
+  }));
+  const count = (relations: readonly ShownRelation[]): number =>
+    relations.reduce((sum, { arrows }) => sum + arrows.length, 0);
+  return count(picture.relations) > MOST_ADDED_ARROWS + 2 * count(listed) ? { relations: listed } : picture;
 }
 
 /** The order, and then the agents of the problem and of its logic, by name. Nothing if they are too large. */

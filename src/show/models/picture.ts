@@ -34,11 +34,9 @@ const pairsOf = (sees: Sees): Pair[] => sees.flatMap((seen, from) => seen.map((t
 const isReflexive = (sees: Sees): boolean => sees.every((seen, world) => seen.includes(world));
 
 function isTransitive(sees: Sees, budget: Budget): boolean {
-  return sees.every((seen) => {
-    const own = new Set(seen);
-    budget.work(seen.length * sees.length);
-    return seen.every((middle) => sees[middle].every((end) => own.has(end)));
-  });
+  budget.work(10 * sees.length ** 2);
+  const rows = sees.map((seen) => seen.reduce((bits, world) => bits | (1n << BigInt(world)), 0n));
+  return sees.every((seen, world) => seen.every((middle) => (rows[middle] | rows[world]) === rows[world]));
 }
 
 export function pictureOf(
@@ -46,39 +44,49 @@ export function pictureOf(
   budget: Budget,
 ): Required<Pick<ExplainedModel, "relations" | "legend">> {
   const lines = whole.map(({ sees }) => {
-    budget.work(sees.length ** 2);
+    budget.work(20 * sees.length ** 2);
     return pairsOf(sees).filter(([from, to]) => from < to || (from > to && !sees[to].includes(from))).length;
   });
   const total = lines.reduce((sum, count) => sum + count, 0);
   const modal = whole.filter(({ modality }) => modality !== undefined);
   const loops = modal.flatMap(({ sees }) => sees.filter((seen, world) => seen.includes(world))).length;
   const isCrowded = total > MOST_LINES;
-  const [unlooped, thinned]: WholeRelation[][] = [[], []];
-  const relations = whole.map((relation, at): ShownRelation => {
-    const { modality, sees } = relation;
+  const drawn = whole.map((relation, at) =>
     // The clusters of several relations would overlap.
-    const isAlone = lines[at] === total;
-    const found = isCrowded ? clustersIn(sees, budget) : [];
-    const isThinned = isCrowded && isTransitive(sees, budget);
-    const clusters = isAlone ? found : [];
-    const homes = sees.map((_, world) => [world]);
-    for (const cluster of isThinned ? found : clusters) for (const world of cluster) homes[world] = cluster;
-    const needsNoLoops = modality === undefined || ((isCrowded || loops > MOST_LOOPS) && isReflexive(sees));
-    const between = pairsOf(sees).filter(([from, to]) => homes[from] !== homes[to]);
-    const arrows = [
-      ...(needsNoLoops
-        ? []
-        : pairsOf(sees).filter(([from, to]) => from === to && !clusters.includes(homes[from]))),
-      ...(isThinned ? covering(between, sees, homes, budget) : between),
-      ...(isThinned && !isAlone ? found.flatMap(chainOf) : []),
-    ];
-    if (needsNoLoops && modality !== undefined) unlooped.push(relation);
-    const isLeftOut = arrows.filter(([from, to]) => from !== to).length < between.length;
-    if (isThinned && (isLeftOut || (!isAlone && found.some(({ length }) => length > 2))))
-      thinned.push(relation);
-    return { ...relation, clusters, arrows };
-  });
-  return { relations, legend: legendOf(relations, unlooped, thinned) };
+    drawing(relation, { isCrowded, mayBox: lines[at] === total, hasManyLoops: loops > MOST_LOOPS }, budget),
+  );
+  return { relations: drawn.map(({ relation }) => relation), legend: legendOf(drawn) };
+}
+
+interface Drawing {
+  readonly relation: ShownRelation;
+  /** Whether it leaves out loops that no cluster stands for, and pairs that only a path of arrows does. */
+  readonly lacksLoops: boolean;
+  readonly lacksPaths: boolean;
+}
+
+function drawing(
+  whole: WholeRelation,
+  { isCrowded, mayBox, hasManyLoops }: Record<"isCrowded" | "mayBox" | "hasManyLoops", boolean>,
+  budget: Budget,
+): Drawing {
+  const { modality, sees } = whole;
+  const isThinned = isCrowded && isTransitive(sees, budget);
+  const found = isThinned || (isCrowded && mayBox) ? clustersIn(sees, budget) : [];
+  const [clusters, chained]: number[][][] = mayBox ? [found, []] : [[], found];
+  const homes = sees.map((_, world) => [world]);
+  for (const cluster of found) for (const world of cluster) homes[world] = cluster;
+  const pairs = pairsOf(sees);
+  const loops = pairs.filter(([from, to]) => from === to && !clusters.includes(homes[from]));
+  const hasLoops = modality !== undefined && !((isCrowded || hasManyLoops) && isReflexive(sees));
+  const between = pairs.filter(([from, to]) => homes[from] !== homes[to]);
+  const kept = isThinned ? covering(between, sees, homes, budget) : between;
+  const arrows = [...(hasLoops ? loops : []), ...kept, ...chained.flatMap(chainOf)];
+  return {
+    relation: { ...whole, clusters, arrows },
+    lacksLoops: !hasLoops && loops.length > 0,
+    lacksPaths: kept.length < between.length || chained.some(({ length }) => length > 2),
+  };
 }
 
 /** Of a transitive relation: the pairs between the first worlds of two clusters with none in between. */
@@ -99,27 +107,25 @@ const chainOf = (cluster: readonly number[]): Pair[] =>
     [world, cluster[at]],
   ]);
 
-function legendOf(
-  relations: readonly ShownRelation[],
-  unlooped: readonly WholeRelation[],
-  thinned: readonly WholeRelation[],
-): string[] {
-  const isPlain = relations.every(({ modality = PLAIN_MODALITY }) => modality === PLAIN_MODALITY);
-  const agents = (some: readonly WholeRelation[]): string[] => some.flatMap(({ modality }) => modality ?? []);
-  const by = (some: readonly WholeRelation[]): string =>
-    isPlain ? "" : ` by ${inWords(agents(some).map(boxText))}`;
-  const order = relations.find(({ modality }) => modality === undefined);
-  const boxed = relations.find(({ clusters }) => clusters.length > 0);
-  const isDrawn = order !== undefined && order.arrows.length > 0;
+function legendOf(drawn: readonly Drawing[]): string[] {
+  const order = drawn.find(({ relation }) => relation.modality === undefined);
+  const modal = drawn.filter((each) => each !== order);
+  const isPlain = modal.every(({ relation }) => relation.modality === PLAIN_MODALITY);
+  const by = (some: readonly Drawing[]): string =>
+    isPlain ? "" : ` by ${inWords(some.map(({ relation }) => boxText(relation.modality as string)))}`;
+  const boxed = drawn.find(({ relation }) => relation.clusters.length > 0);
+  const unlooped = modal.filter(({ lacksLoops }) => lacksLoops);
+  const thinned = modal.filter(({ lacksPaths }) => lacksPaths);
+  const through = boxed ? ", through clusters too" : "";
   return [
-    isDrawn &&
-      `An arrow of the order${thinned.some(({ modality }) => modality === undefined) ? ", or a path of them," : ""} leads to a later world.`,
+    order?.relation.arrows.length &&
+      `An arrow of the order${order.lacksPaths ? ", or a path of them," : ""} leads to a later world.`,
     boxed &&
       (boxed === order
         ? "The worlds of a cluster are each later than the others."
         : `The worlds of a cluster all see each other and themselves${by([boxed])}.`),
     unlooped.length > 0 && `Every world sees itself${by(unlooped)}; those loops are not drawn.`,
-    agents(thinned).length > 0 &&
-      `A world sees${by(thinned)} all that a path of ${isPlain && !order ? "" : "such "}arrows leads to${boxed ? ", through clusters too" : ""}.`,
+    thinned.length > 0 &&
+      `A world sees${by(thinned)} all that a path of ${drawn.length > 1 ? "that relation's " : ""}arrows leads to${through}.`,
   ].filter((sentence) => typeof sentence === "string");
 }
