@@ -1,6 +1,6 @@
 /**
- * Where the worlds and arrows of a small model go. Worlds stand in layers, and each arrow takes the least bend that keeps
- * it and its label clear of the worlds and the other labels.
+ * Where the worlds and arrows of a small model go. Worlds stand in layers or on a circle, and each arrow takes the least
+ * bend that keeps it and its label clear of the worlds and the other labels.
  */
 
 import type { Budget } from "../../core/budget.js";
@@ -52,7 +52,6 @@ const CLEARANCE = 0.25;
 const SAMPLES = 32;
 
 const plus = ([x, y]: Point, [dx, dy]: Point, times: number = 1): Point => [x + times * dx, y + times * dy];
-const distance = (a: Point, b: Point): number => Math.hypot(...plus(a, b, -1));
 
 function along(points: Route["points"], t: number): Point {
   const weights = [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
@@ -69,6 +68,10 @@ export const overlap = (a: Rectangle, b: Rectangle, margin: number = CLEARANCE):
 
 const crosses = (samples: readonly Point[], rectangle: Rectangle, margin?: number): boolean =>
   samples.some((centre) => overlap({ centre, size: [0, 0] }, rectangle, margin));
+
+/** How many points of one curve are close to the other. */
+const shared = (one: readonly Point[], other: readonly Point[]): number =>
+  one.filter(([x, y]) => other.some((point) => (point[0] - x) ** 2 + (point[1] - y) ** 2 < 0.35 ** 2)).length;
 
 /** Where the line from its centre to the point leaves it. */
 function border({ centre, size }: Rectangle, toward: Point): Point {
@@ -158,6 +161,16 @@ function placed(
   return worlds;
 }
 
+/** On a circle, with w0 at the left. Worlds in clusters have no place on one. */
+function ring({ sizes, clusters }: Graph, between: number): Rectangle[] {
+  if (clusters.length > 0 || sizes.length < 3) return [];
+  const radius = (Math.max(...sizes.flat()) + 1.3 * between) / 2 / Math.sin(Math.PI / sizes.length);
+  return sizes.map((size, world) => {
+    const angle = (2 * Math.PI * world) / sizes.length;
+    return { centre: [-radius * Math.cos(angle), radius * Math.sin(angle)], size };
+  });
+}
+
 function curvesOf({ from, to }: Edge, worlds: readonly Rectangle[]): Route["points"][] {
   const [start, end] = [worlds[from], worlds[to]];
   if (from === to)
@@ -223,14 +236,17 @@ function routed({ edges, clusters }: Graph, worlds: Rectangle[], budget: Budget)
       )
         continue;
       // Two arrows may cross, but not run along each other.
-      const near = (curve: Point[]): number =>
-        inner.filter((point) => curve.some((other) => distance(point, other) < 0.35)).length;
-      if (drawn.some((curve) => near(curve) > (from === to ? 0 : SAMPLES / 4))) continue;
+      if (drawn.some((curve) => shared(inner, curve) > (from === to ? 0 : SAMPLES / 4))) continue;
       const isFree = (place: Rectangle): boolean =>
         ![...worlds, ...labels].some((other) => overlap(place, other, 0.1)) &&
         !crosses(samples, place, 0) &&
         !drawn.some((curve) => crosses(curve, place));
-      const label = size && besides(points, size).find(isFree);
+      // The first place of a loop's label is outside it.
+      const label =
+        size &&
+        besides(points, size)
+          .slice(0, from === to ? 1 : undefined)
+          .find(isFree);
       if (size && !label) continue;
       routes[at] = { points, isStraight: from !== to && choice === 0, label };
       drawn.push(samples);
@@ -252,16 +268,36 @@ function fits({ worlds, frames, routes }: Placed): boolean {
   return width <= PAGE_WIDTH && height <= PAGE_HEIGHT;
 }
 
-/** The layout with the fewest bent arrows, and of those the first. Nothing if none is clear and fits the page. */
+/** How hard it is to read: its bent arrows, and the pairs of arrows that meet. */
+function clutter({ routes }: Placed, { edges }: Graph): number {
+  const curves = routes.map((route) => samplesOf(route).slice(2, -2));
+  const meetings = curves.flatMap((curve, at) =>
+    curves.slice(at + 1).filter((other) => shared(curve, other) > 0),
+  );
+  return (
+    meetings.length +
+    routes.filter(({ isStraight }, at) => !isStraight && edges[at].from !== edges[at].to).length
+  );
+}
+
+/** The clearest of a few layouts, or nothing if none is clear and fits the page. An order must go `upward`. */
 export function layOut(graph: Graph, upward: boolean, budget: Budget): Placed | undefined {
-  const bent = ({ routes }: Placed): number => routes.filter(({ isStraight }) => !isStraight).length;
   const layerings = [true, false].map((longest) => layersOf(graph, longest));
-  for (const spacing of SPACINGS)
-    for (const axis of upward ? [1, 0] : [0, 1]) {
-      const [first, second] = layerings
-        .flatMap((layers) => routed(graph, placed(graph, layers, axis, spacing), budget) ?? [])
-        .filter(fits);
-      if (first) return second && !upward && bent(second) < bent(first) ? second : first;
-    }
-  return undefined;
+  const axes = upward || graph.clusters.length > 0 ? [1, 0] : [0, 1];
+  const tries = SPACINGS.flatMap((spacing, rank): [penalty: number, worlds: Rectangle[]][] => [
+    ...axes.flatMap((axis, turn) =>
+      layerings.map((layers, loose): [number, Rectangle[]] => [
+        rank + (upward ? 10 * turn + 3 * loose : turn),
+        placed(graph, layers, axis, spacing),
+      ]),
+    ),
+    [rank + (upward ? 20 : 1), ring(graph, spacing[1])],
+  ]);
+  let [best, least]: [Placed | undefined, number] = [undefined, Infinity];
+  for (const [penalty, worlds] of tries.sort(([a], [b]) => a - b)) {
+    const layout = penalty < least && worlds.length > 0 && routed(graph, worlds, budget);
+    const cost = layout && fits(layout) ? penalty + clutter(layout, graph) : Infinity;
+    if (layout && cost < least) [best, least] = [layout, cost];
+  }
+  return best;
 }

@@ -8,7 +8,7 @@ import { linesOf } from "../dot.js";
 import { listedRelations } from "../models/generators.js";
 import { runsOf } from "../models/words.js";
 import { joined } from "../text.js";
-import { separated } from "./formula.js";
+import { operatorOf, separated } from "./formula.js";
 import { type Extent, layOut, type Point, type Rectangle } from "./graph.js";
 import {
   chunk,
@@ -27,6 +27,7 @@ import { type Setter, world } from "./setter.js";
 
 const MOST_WORLDS_DRAWN = 16;
 const MOST_ARROWS = 40;
+const MOST_NAMED = 6;
 const MOST_ATOMS_DRAWN = 12;
 /** In a table: worlds, and the items of a cell. */
 const MOST_LISTED = 100;
@@ -52,7 +53,7 @@ function picture(
   { model, relations, legend }: ExplainedModel,
   problem: Problem,
   setter: Setter,
-): string[] | undefined {
+): string | undefined {
   const { worlds } = model;
   if (
     !relations ||
@@ -64,9 +65,11 @@ function picture(
   if (lines.length > MOST_ARROWS) return undefined;
   const isPlain = relations.every(({ modality = PLAIN_MODALITY }) => modality === PLAIN_MODALITY);
   const hasBoth = problem.logic.constructive && problem.logic.system !== undefined;
+  // Among many arrows, the dashes alone tell the order from the plain modality.
+  const isNamed = hasBoth && lines.length <= MOST_NAMED;
   const labels = lines.map(({ isOrder, modalities }): Line => {
-    if (isOrder) return hasBoth ? setter.line(["≤"]) : [];
-    if (isPlain) return hasBoth ? setter.relation(PLAIN_MODALITY) : [];
+    if (isOrder) return isNamed ? setter.line(["≤"]) : [];
+    if (isPlain) return isNamed ? setter.relation(PLAIN_MODALITY) : [];
     const names = modalities.flatMap((name, at) => [
       ...(at > 0 ? [chunk(",", 0.45)] : []),
       setter.names.of(name),
@@ -108,47 +111,47 @@ function picture(
     ...legend,
   ];
   return [
-    [
-      "\\begin{center}",
-      "\\begin{tikzpicture}[x=1em, y=1em, semithick, inner sep=0pt, world/.style={draw, rounded corners=.4em, align=center}]",
-      ...[...frames, ...nodes, ...arrows].map((command) => `  ${command}`),
-      "\\end{tikzpicture}\n\\end{center}",
-      setter.sentence([key.filter(Boolean).join(" ")]),
-    ].join("\n"),
-  ];
+    "\\begin{center}",
+    "\\begin{tikzpicture}[x=1em, y=1em, semithick, inner sep=0pt, world/.style={draw, rounded corners=.4em, align=center}]",
+    ...[...frames, ...nodes, ...arrows].map((command) => `  ${command}`),
+    "\\end{tikzpicture}\n\\end{center}",
+    setter.sentence([key.filter(Boolean).join(" ")]),
+  ].join("\n");
 }
 
-function table({ model, relations, legend }: ExplainedModel, setter: Setter): string[] {
+function table({ model, relations, legend }: ExplainedModel, setter: Setter): string {
   const count = Math.min(model.worlds.length, MOST_LISTED);
   const shown: readonly Pick<ShownRelation, "modality" | "sees">[] =
     relations ?? listedRelations(model, count, setter.budget);
+  const words = (text: string): Line => setter.line([text]);
   const entries = model.worlds.slice(0, count).flatMap((_, at) => {
-    const facts = factsOf(model, at, setter);
-    const seen = shown.flatMap(({ modality, sees }) => {
+    const seen = shown.flatMap(({ modality, sees }): Line[] => {
       const runs = runsOf(sees[at]);
-      const words = [...runs.slice(0, MOST_LISTED), ...(runs.length > MOST_LISTED ? ["…"] : [])].join(", ");
+      const ends = words(
+        [...runs.slice(0, MOST_LISTED), ...(runs.length > MOST_LISTED ? ["…"] : [])].join(", "),
+      );
+      if (runs.length === 0) return [];
+      if (modality === undefined) return [[...words("later: "), ...ends]];
       const by =
-        modality === undefined || modality === PLAIN_MODALITY
-          ? []
-          : [...setter.line(["by "]), setter.names.of(modality), ...setter.line([" "])];
-      const title = setter.line([modality === undefined ? "later: " : "sees "]);
-      return runs.length > 0 ? [{ line: [...title, ...by, ...setter.line([words])] }] : [];
+        shown.length > 1 || modality !== PLAIN_MODALITY
+          ? [...words(" by "), setter.names.within([operatorOf(modality, true, setter.names)], WIDEST_LABEL)]
+          : [];
+      return [[...words("sees "), ...ends, ...by]];
     });
+    const facts = factsOf(model, at, setter);
     return [
-      {
-        label: world(at),
-        line: [...setter.line(["true: "]), ...(facts.length > 0 ? facts : setter.line(["no atom"]))],
-      },
-      ...seen,
+      { label: world(at), line: facts.length > 0 ? facts : words("–"), reason: seen[0] },
+      ...seen.slice(1).map((reason) => ({ line: [], reason })),
     ];
   });
   const rest = model.worlds.length - count;
   // The legend of whole relations is that of their picture.
   const notes = [
+    "Each world stands before the atoms that are true at it.",
     ...(rest > 0 ? [`The other ${rest} worlds are left out.`] : []),
     ...(relations ? [] : legend),
   ];
-  return [columns(entries, setter.budget), setter.sentence([notes.join(" ")])];
+  return `${columns(entries, setter.budget)}\n${setter.sentence([notes.join(" ")])}`;
 }
 
 function traced(trace: readonly Finding[], setter: Setter): string {
@@ -168,10 +171,9 @@ export function modelBlocks(
   setter: Setter,
 ): string[] {
   const { summary, trace, omitted = "" } = explained;
-  const [first, ...rest] = picture(explained, problem, setter) ?? table(explained, setter);
+  const shown = picture(explained, problem, setter) ?? table(explained, setter);
   return [
-    `A ${satisfiability ? "model" : "countermodel"}:\n${first}`,
-    ...rest,
+    `A ${satisfiability ? "model" : "countermodel"}:\n${shown}`,
     setter.sentence([summary.join(" ")]),
     traced(trace, setter),
     setter.sentence([omitted]),

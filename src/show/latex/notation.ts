@@ -21,7 +21,8 @@ const OF_THE_PROBLEM = new RegExp(
 const TOKENS =
   / ?▷[¹²]? ?| ?[⊢⊬⊩⊮↦⟹] ?| [=≤→⇒] |, |(?<![\p{L}\d_])([awΓΔ])(\d{1,6})(?:\^(\d[\d.]{0,12}))?(?![\p{L}\d_])|[\p{L}\d_][\p{L}\p{M}\d_]*|\P{M}\p{M}*|\p{M}+/gu;
 /** What TeX's text mode takes as it is. */
-const PLAIN = /^["(]*[A-Za-z0-9]+(?:[-'.,(][A-Za-z0-9]+)*[")]*[,.:;]?"?$|^[,.:;)]+$/;
+const PLAIN = /^[A-Za-z0-9]+(?:[-'.,(][A-Za-z0-9]+)*$/;
+const PUNCTUATED = /^(\(?"?)(.*?)("?\){0,2}[,.:;]?)$/s;
 
 const digits = (text: string): Chunk => chunk(text, 0.5 * text.length);
 
@@ -45,13 +46,14 @@ export class Notation {
 
   /** For a paragraph. */
   prose(text: string): string {
-    const set = (each: string): string =>
-      PLAIN.test(each) && widthOfText(each) < LONGEST_WORD / 2
-        ? each
-            .replace(/\bw(\d+)\b/g, (_, world) => `$w_{${world}}$`)
-            .replace(/^"/, "``")
-            .replaceAll('"', "''")
-        : inline(this.line(each));
+    const set = (each: string): string => {
+      const [, before, core, after] = PUNCTUATED.exec(each) as string[];
+      const isPlain = PLAIN.test(core) && widthOfText(core) < LONGEST_WORD / 2;
+      const middle = isPlain
+        ? core.replace(/\bw(\d+)\b/g, (_, world) => `$w_{${world}}$`)
+        : inline(this.line(core));
+      return before.replace('"', "``") + middle + after.replace('"', "''");
+    };
     return this.around(
       text,
       (name) => inline([name]),
