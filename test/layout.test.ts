@@ -28,7 +28,16 @@ const MAY_IMPORT: Record<string, string[]> = {
   "src/search": ["src/core/"],
   "src/read": ["src/core/"],
   "src/show": ["src/core/"],
-  "src/oracle": ["src/core/", "src/kernel/", "src/search/", "src/read/", "src/show/", "calculi/"],
+  "src/explain": ["src/core/", "src/kernel/", "src/search/", "src/show/", "calculi/"],
+  "src/oracle": [
+    "src/core/",
+    "src/kernel/",
+    "src/search/",
+    "src/read/",
+    "src/show/",
+    "src/explain/",
+    "calculi/",
+  ],
   benchmarks: ["src/core/", "src/search/", "src/read/", "src/show/", "src/oracle/", "calculi/", "problems/"],
 };
 for (const name of readdirSync(join(ROOT, "calculi")).filter((name) => !name.includes(".")))

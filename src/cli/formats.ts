@@ -4,11 +4,14 @@ import { Budget, limitOf, NO_LIMITS, type Reason } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
 import { InputError } from "../core/errors.js";
 import type { LemmaProof, TermProof } from "../core/evidence.js";
+import type { Explanation } from "../core/explanation.js";
 import { SYNTAX_VERSION } from "../core/names.js";
 import type { Result } from "../core/result.js";
+import { explain } from "../oracle/explain.js";
 import { explainModel } from "../oracle/models/explain.js";
 import { coqLacks } from "../show/coq/scope.js";
 import { answerJson, lostTo } from "../show/json.js";
+import { explanationLatex } from "../show/latex/explanation.js";
 import { answerLine, evidenceLines, REASONS } from "../show/result.js";
 import { szsLines } from "../show/szs.js";
 import { joined } from "../show/text.js";
@@ -22,15 +25,23 @@ export type Format = (typeof FORMATS)[number];
 /** Nobody can read a picture of more. */
 const MOST_WORLDS_DRAWN = 300;
 
-/** Nothing if the format is one for evidence, and there is none to write. `idleMb` is the process's size at its start. */
-export async function written(format: Format, answer: Answer, idleMb: number): Promise<string | undefined> {
+/**
+ * Nothing if the format is one for evidence, and there is none to write. `idleMb` is the process's size at its start.
+ * The text of a problem among others is one line, unless it is asked for `inFull`.
+ */
+export async function written(
+  format: Format,
+  answer: Answer,
+  idleMb: number,
+  inFull: boolean,
+): Promise<string | undefined> {
   const { problem, result } = answer;
   if (!problem) return brief(format, answer, result);
   const limits = forWriting(answer.limits);
   const budget = new Budget(limits, answer.budget);
   problem.table.budget = budget;
   try {
-    const write = await writer(format, answer, problem);
+    const write = await writer(format, answer, problem, inFull);
     const text = answer.guard(budget, limits.timeoutMs, write);
     if (format !== "svg" || text === undefined) return text;
     return await (await import("./draw.js")).drawn(text, budget, limits, idleMb);
@@ -41,7 +52,14 @@ export async function written(format: Format, answer: Answer, idleMb: number): P
 
 /** The answer stands where the format can give it without evidence. A line of JSON cannot. */
 function unwritten(format: Format, answer: Answer, reason: Reason): string | undefined {
-  const { proof: _, countermodel: __, certificate: ___, derivation: ____, ...bare } = answer.result;
+  const {
+    proof: _,
+    countermodel: __,
+    certificate: ___,
+    derivation: ____,
+    explanation: _____,
+    ...bare
+  } = answer.result;
   if (bare.status === "unknown") return brief(format, answer, bare);
   const subject = answer.amongOthers ? answer.name : "it";
   process.stderr.write(
@@ -67,19 +85,22 @@ function brief(
 }
 
 /** Loads what the format needs, and gives the function that writes it. For `svg` that writes the graph. */
-async function writer(format: Format, answer: Answer, problem: Problem): Promise<() => string | undefined> {
+async function writer(
+  format: Format,
+  answer: Answer,
+  problem: Problem,
+  inFull: boolean,
+): Promise<() => string | undefined> {
   const { result, name, satisfiability } = answer;
-  if (format === "text") return () => text(answer, problem);
+  if (format === "text") return () => text(answer, problem, inFull);
   if (format === "json") return () => answerJson(result, problem, name);
   if (format === "szs") {
     const { szsText } = await import("./szs.js");
     return () => szsText(result, problem, name ?? "input", satisfiability);
   }
   if (result.status === "unknown") return () => undefined;
-  if (format === "latex" && result.derivation) {
-    const heading = answer.amongOthers ? `% ${brief("text", answer, result)?.replace(/\s+/g, " ")}\n` : "";
-    return () => heading + result.derivation?.latex;
-  }
+  const heading = answer.amongOthers ? `% ${brief("text", answer, result)?.replace(/\s+/g, " ")}\n` : "";
+  if (format === "latex" && result.derivation) return () => heading + result.derivation?.latex;
 
   const { proof, countermodel } = result;
   const misfit = (why: string, others: string): InputError =>
@@ -102,26 +123,23 @@ async function writer(format: Format, answer: Answer, problem: Problem): Promise
     const { dotGraph } = await import("../show/dot.js");
     return () => dotGraph(explainModel(problem, countermodel, satisfiability), problem);
   }
-  if (!proof) throw misfit(`${format} writes proofs`, "--format svg or dot");
-  if (format === "coq") {
-    const lack = coqLacks(problem, proof);
-    if (lack) throw misfit(lack, "--format latex or json");
-    const { coqFile } = await import("../show/coq/index.js");
-    return () => coqFile(proof as LemmaProof | TermProof, problem);
-  }
-  const { latexProof } = await import("../show/latex/proof.js");
-  return () => {
-    const derivation = latexProof(proof, problem);
-    if (derivation === undefined) throw misfit("its proof is too large for a page", "--format json");
-    return derivation;
-  };
+  if (format === "latex")
+    return () =>
+      heading +
+      explanationLatex(explain(problem, result, satisfiability) as Explanation, problem, satisfiability);
+  if (!proof) throw misfit(`${format} writes proofs`, "--format latex, svg or dot");
+  const lack = coqLacks(problem, proof);
+  if (lack) throw misfit(lack, "--format latex or json");
+  const { coqFile } = await import("../show/coq/index.js");
+  return () => coqFile(proof as LemmaProof | TermProof, problem);
 }
 
-function text(answer: Answer, problem: Problem): string {
+function text(answer: Answer, problem: Problem, inFull: boolean): string {
   const { result, satisfiability, amongOthers } = answer;
   const line = brief("text", answer, result) as string;
-  if (amongOthers && !result.derivation) return line;
-  const model = result.countermodel && explainModel(problem, result.countermodel, satisfiability);
-  const evidence = evidenceLines(result, problem, satisfiability, model).map((each) => `  ${each}`.trimEnd());
+  if (amongOthers && !inFull && !result.derivation) return line;
+  const evidence = evidenceLines(result, problem, satisfiability, () =>
+    explain(problem, result, satisfiability),
+  ).map((each) => `  ${each}`.trimEnd());
   return joined([line, ...(evidence.length > 0 ? ["", ...evidence] : [])], "\n", problem.table.budget);
 }

@@ -3,13 +3,14 @@ import { DEFAULT_MEMORY_MB, DEFAULT_TIMEOUT_MS, limitOf } from "../core/budget.j
 import { type Problem, subformulasOf } from "../core/calculus.js";
 import { InputError } from "../core/errors.js";
 import { heapRoomMb } from "../core/heap.js";
-import { UNSHOWN } from "../oracle/derivation.js";
+import { tellsOfUnshown } from "../oracle/explain.js";
 import { UNLISTED } from "../oracle/listing.js";
 import { isPlugIn } from "../oracle/loan.js";
 import { loadCalculus } from "../oracle/plugins.js";
 import type { FormatName } from "../read/entry.js";
 import { doubtsOfLogic } from "../read/logics/settle.js";
 import { findLogic } from "../read/logics/sums.js";
+import { latexDocument } from "../show/latex/document.js";
 import { answerLine } from "../show/result.js";
 import { szsStatus } from "../show/szs.js";
 import { Exit, raiseExit, report, warn } from "./exit.js";
@@ -34,7 +35,9 @@ interface Flags {
   certify: boolean;
   model: boolean;
   minimise?: boolean;
+  explain?: boolean;
   derivation?: boolean;
+  standalone?: boolean;
   format: Format;
 }
 
@@ -61,8 +64,10 @@ export function addProve(program: Command): void {
     .option("--no-model", "take a checked certificate that a countermodel exists, if that is found first")
     .option("--minimise", "shrink a countermodel in json and szs too")
     .option("--no-minimise", "leave it as it was found")
+    .option("--explain", "add the text and the LaTeX to json; explain each problem of a file in text")
     .option("--derivation", "show the calculus's own derivation, in text, latex or json")
     .addOption(new Option("-f, --format <format>", "of the answer").choices(FORMATS).default("text"))
+    .option("--standalone", "write latex as a whole document, and not as a part of one")
     .addHelpText(
       "after",
       examples(
@@ -73,6 +78,7 @@ export function addProve(program: Command): void {
         'stoup prove "<>p & []~p" --logic K --satisfiable',
         'stoup prove "Goal forall A B : Prop, A -> B -> A." --logic IPC',
         'stoup prove "<>p -> []<>p" --logic S4 --format svg > model.svg',
+        'stoup prove "~~(p | ~p)" --logic IPC --format latex --standalone > proof.tex',
         "stoup prove problem.p --logic IPC --format json > answer.json",
       ),
     )
@@ -81,8 +87,10 @@ export function addProve(program: Command): void {
 
 async function run(argument: string, flags: Flags): Promise<void> {
   const { format } = flags;
-  if (flags.derivation && format !== "text" && format !== "latex" && format !== "json")
-    throw new InputError(`--format ${format} has no place for --derivation; use text, latex or json`);
+  for (const flag of ["explain", "derivation"] as const)
+    if (flags[flag] && format !== "text" && format !== "latex" && format !== "json")
+      throw new InputError(`--format ${format} has no place for --${flag}; use text, latex or json`);
+  if (flags.standalone && format !== "latex") throw new InputError("--standalone is for --format latex");
   const idleMb = format === "svg" ? residentMb() : 0;
   const logic =
     flags.logic === undefined ? undefined : { given: flags.logic, name: findLogic(flags.logic).name };
@@ -106,6 +114,7 @@ async function run(argument: string, flags: Flags): Promise<void> {
     certify: flags.certify,
     listModel: flags.model,
     derivation: flags.derivation,
+    explain: flags.explain && format === "json",
     fallsBack: format === "text" || format === "szs",
   };
   const refuse = async (error: unknown, name: string): Promise<void> => {
@@ -133,17 +142,20 @@ async function run(argument: string, flags: Flags): Promise<void> {
       `${format} takes one problem, and this has ${tasks.length}; use --format json`,
     ).within(argument);
   const isAloneAsText = format === "text" && tasks.length === 1;
-  options.minimise =
-    flags.minimise ?? (format === "dot" || format === "svg" || (isAloneAsText && !flags.derivation));
+  const isRead =
+    format === "dot" || format === "svg" || format === "latex" || isAloneAsText || flags.explain === true;
+  options.minimise = flags.minimise ?? (isRead && !flags.derivation);
+  const fragments: string[] = [];
   const answer = async (task: Task): Promise<void> => {
     const solved = await task.solve();
     const { problem, result } = solved;
     if (result.status === "unknown") raiseExit(Exit.Undecided);
     for (const { message } of result.warnings ?? [])
-      if (message === UNLISTED || message.startsWith(UNSHOWN))
+      if (message === UNLISTED || tellsOfUnshown(message))
         warn(solved.amongOthers ? `${solved.name}: ${message}` : message);
-    const text = await written(format, solved, idleMb);
-    if (text !== undefined) await print(text);
+    const text = await written(format, solved, idleMb, flags.explain ?? false);
+    if (text !== undefined && flags.standalone) fragments.push(text);
+    else if (text !== undefined) await print(text);
     else if (result.status === "unknown") process.stderr.write(`${answerLine(result, false)}\n`);
     if (isAloneAsText && problem && result.status === "invalid") noteUnnamed(problem);
     if (result.reason === "memory" && heapRoomMb() < flags.memory) tell(SMALL_HEAP);
@@ -153,6 +165,7 @@ async function run(argument: string, flags: Flags): Promise<void> {
     options.memoryMb = memoryMb;
     await answer(task).catch((error) => refuse(error, task.name));
   }
+  if (fragments.length > 0) await print(latexDocument(fragments.join("\n\n")));
 }
 
 const SMALL_HEAP =

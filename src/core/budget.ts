@@ -59,6 +59,7 @@ export class Budget {
   private unlooked = 0;
   /** The work that `credit` has been given. */
   private granted = 0;
+  private mostGranted = Infinity;
   private readonly started: number;
   private hasRoom: Gauge;
   private readonly timeoutMs: number;
@@ -81,6 +82,13 @@ export class Budget {
   /** The steps so far, and all other work reckoned in steps. Like `steps`, it is the same on any machine. */
   effort(): number {
     return (this.granted - this.credit) / WORK_OF_A_STEP;
+  }
+
+  /** A budget with this one's clock and memory, whose limit on steps is met at so much effort. */
+  share(effort: number): Budget {
+    const share = new Budget({ timeoutMs: this.timeoutMs, memoryMb: this.maxBytes / 2 ** 20 }, this);
+    share.mostGranted = effort * WORK_OF_A_STEP;
+    return share;
   }
 
   /** Runs work that adds no effort, since its result is kept and later calls are spared it. */
@@ -182,6 +190,7 @@ export class Budget {
     this.granted += WORK_BETWEEN_READINGS - this.credit;
     this.credit = WORK_BETWEEN_READINGS;
     if (this.elapsedMs() >= this.timeoutMs) throw new LimitReached("timeout");
+    if (this.granted > this.mostGranted) throw new LimitReached("steps");
     if (!(this.unlooked < WORK_BETWEEN_LOOKS)) this.look(0, 0);
   }
 

@@ -10,7 +10,7 @@ export interface Warning {
   column?: number;
 }
 
-/** How the calculus itself came to its answer. It is for reading, and is not checked. */
+/** Something for a person to read. It is no evidence, and `check` passes it over. */
 export interface ShownDerivation {
   text: string;
   latex: string;
@@ -27,7 +27,9 @@ export interface Result {
   countermodel?: Countermodel;
   /** In place of a countermodel, if the call did not ask for one. */
   certificate?: Certificate;
-  /** If the call asked for it. */
+  /** If the call asked for it: what the checked evidence shows. */
+  explanation?: ShownDerivation;
+  /** If the call asked for it: how the calculus itself came to its answer. */
   derivation?: ShownDerivation;
   /** With `unknown`. */
   reason?: Reason;

@@ -22,8 +22,10 @@ export interface Options extends CheckOptions, Limits {
   certify?: boolean;
   /** With false, `invalid` may come with a checked certificate in place of a countermodel. Default true. */
   listModel?: boolean;
-  /** Shrink a countermodel for a person to read. Default false. */
+  /** Shrink a countermodel for a person to read. By default, only with `explain`. */
   minimise?: boolean;
+  /** Give the proof or the countermodel for a person to read, as text and as LaTeX. Default false. */
+  explain?: boolean;
   /** Record the calculus's own derivation, and give it as text and as LaTeX. Default false. */
   derivation?: boolean;
 }
@@ -47,6 +49,7 @@ const REQUIREMENTS: Record<keyof Options, Requirement> = {
   certify: SWITCH,
   listModel: SWITCH,
   minimise: SWITCH,
+  explain: SWITCH,
   derivation: SWITCH,
 };
 

@@ -14,7 +14,7 @@ import { logicFor, readProblem } from "../read/given.js";
 import { doubtsOfLogic } from "../read/logics/settle.js";
 import { findLogic } from "../read/logics/sums.js";
 import { doubting, type Statement } from "../read/statement.js";
-import { addDerivation } from "./derivation.js";
+import { addDerivation, addExplanation } from "./explain.js";
 import { mostWorldsFor, type Settings, UNLISTED } from "./listing.js";
 import { adapt, copyOf, isPlugIn, takenBack } from "./loan.js";
 import { minimise } from "./minimise.js";
@@ -74,7 +74,7 @@ export function decide(logic: Logic, table: FormulaTable, read: () => Statement,
   let lent: Budget | undefined;
   let release: (() => void) | undefined;
   try {
-    const { formula, premises, axioms, doubts } = read();
+    const { formula, premises, axioms, doubts, satisfiability = false } = read();
     if (doubts) result.warnings = doubts.map(({ kind: _, ...warning }) => warning);
     const mostWorlds = mostWorldsFor(options, table);
     const problem: Problem = {
@@ -100,9 +100,11 @@ export function decide(logic: Logic, table: FormulaTable, read: () => Statement,
     checkStart = budget.elapsedMs();
     const outcome = release ? takenBack(found, problem) : found;
     certify(result, problem, outcome);
-    if (options.minimise && result.countermodel) result.countermodel = minimise(problem, result.countermodel);
+    if ((options.minimise ?? options.explain) && result.countermodel)
+      result.countermodel = minimise(problem, result.countermodel);
     if (typeof outcome.rules === "number") stats.rules = outcome.rules;
-    if (options.derivation) addDerivation(result, outcome, problem, copy.table);
+    if (options.explain) addExplanation(result, problem, satisfiability);
+    if (options.derivation) addDerivation(result, outcome, problem, copy.table, satisfiability);
   } catch (error) {
     result.reason = limitOf(error);
   } finally {

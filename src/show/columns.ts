@@ -14,3 +14,7 @@ export function columns(rows: readonly (readonly string[])[], firstNumeric: numb
       .trimEnd(),
   );
 }
+
+/** With an empty line between each two that have any lines. */
+export const paragraphs = (...all: readonly (readonly string[])[]): string[] =>
+  all.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).slice(1);

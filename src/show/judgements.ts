@@ -27,42 +27,58 @@ const PARTS: Partial<Record<TermRule, number>> = {
 export const partsOf = ({ rule, from }: TermRow): number[] =>
   PARTS[rule] === 0 ? [] : (from ?? []).slice(0, PARTS[rule] ?? 1);
 
+/** The variable that a term binds in its part at this place. */
+export const boundIn = ({ rule, variables = [] }: TermRow, place: number): number | undefined =>
+  rule === "fun" ? variables[0] : rule === "pair" || rule === "apply" ? undefined : variables[place - 1];
+
+/** May that part rest only on what is valid? */
+export const isStrictIn = ({ rule, modality }: TermRow, place: number, logic: Logic): boolean =>
+  rule === "box" || (rule === "let-dia" && place === 1 && !isLax(logic, modality));
+
+/** `rows` has the formula of each row of the proof's table. */
+export function formulasOf(proof: TermProof, rows: readonly number[], table: FormulaTable): number[] {
+  const formulas: number[] = [];
+  const proved = (row: TermRow): number => {
+    const { rule, variables = [], formula, modality = PLAIN_MODALITY } = row;
+    const [first, second] = partsOf(row).map((part) => formulas[part]);
+    if (rule === "absurd" || rule === "left" || rule === "right") return rows[formula as number];
+    if (rule === "variable") return rows[proof.variables[variables[0]]];
+    if (rule === "unit") return TRUE;
+    if (rule === "pair") return table.make(Kind.And, first, second);
+    if (rule === "fun") return table.make(Kind.Implies, rows[proof.variables[variables[0]]], first);
+    if (rule === "box" || rule === "dia")
+      return table.make(rule === "box" ? Kind.Box : Kind.Diamond, first, table.modality(modality));
+    if (rule === "first") return table.left[first];
+    return rule === "second" || rule === "apply" ? table.right[first] : second;
+  };
+  for (const row of proof.terms) {
+    table.budget.work(100);
+    formulas.push(proved(row));
+  }
+  return formulas;
+}
+
 /** Also gives the formula of each variable. */
 export function judgementsOf(
   proof: TermProof,
   table: FormulaTable,
   logic: Logic,
 ): { judgements: Judgement[]; types: number[] } {
-  const formulas = readRows(proof.formulas, table);
-  const types = proof.variables.map((row) => formulas[row]);
+  const rows = readRows(proof.formulas, table);
   const judgements: Judgement[] = [];
-  for (const row of proof.terms) {
-    const { rule, variables = [], formula, modality = PLAIN_MODALITY } = row;
-    table.budget.work(100);
-    const parts = partsOf(row).map((part) => judgements[part]);
-    const free = new Map<number, boolean>(rule === "variable" ? [[variables[0], false]] : []);
-    for (const [at, part] of parts.entries()) {
-      table.budget.work(10 * part.free.size);
-      const bound =
-        rule === "fun" ? variables[0] : rule === "pair" || rule === "apply" ? undefined : variables[at - 1];
-      const dropsContext = rule === "box" || (rule === "let-dia" && at === 1 && !isLax(logic, modality));
-      for (const [variable, valid] of part.free) {
-        if (variable !== bound) free.set(variable, valid || dropsContext || free.get(variable) === true);
+  for (const [at, formula] of formulasOf(proof, rows, table).entries()) {
+    const row = proof.terms[at];
+    const free = new Map<number, boolean>(
+      row.rule === "variable" ? [[row.variables?.[0] as number, false]] : [],
+    );
+    for (const [place, part] of partsOf(row).entries()) {
+      table.budget.work(100 + 10 * judgements[part].free.size);
+      const [bound, isStrict] = [boundIn(row, place), isStrictIn(row, place, logic)];
+      for (const [variable, valid] of judgements[part].free) {
+        if (variable !== bound) free.set(variable, valid || isStrict || free.get(variable) === true);
       }
     }
-    const [first, second] = parts.map((part) => part.formula);
-    const proved = (): number => {
-      if (rule === "absurd" || rule === "left" || rule === "right") return formulas[formula as number];
-      if (rule === "variable") return types[variables[0]];
-      if (rule === "unit") return TRUE;
-      if (rule === "pair") return table.make(Kind.And, first, second);
-      if (rule === "fun") return table.make(Kind.Implies, types[variables[0]], first);
-      if (rule === "box" || rule === "dia")
-        return table.make(rule === "box" ? Kind.Box : Kind.Diamond, first, table.modality(modality));
-      if (rule === "first") return table.left[first];
-      return rule === "second" || rule === "apply" ? table.right[first] : second;
-    };
-    judgements.push({ formula: proved(), free });
+    judgements.push({ formula, free });
   }
-  return { judgements, types };
+  return { judgements, types: proof.variables.map((row) => rows[row]) };
 }

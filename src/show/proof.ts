@@ -1,23 +1,68 @@
-/** A proof of any format, for a person. */
+/** A proof for a terminal: its lines, its term, what its rules mean, and what it uses. */
 
-import type { Proof } from "../core/evidence.js";
-import type { FormulaTable } from "../core/table.js";
-import { counted } from "./amounts.js";
-import { lemmaLines } from "./lemmas.js";
-import { realizationLines } from "./realization.js";
-import { termText } from "./term.js";
+import type { Problem } from "../core/calculus.js";
+import type { Used } from "../core/evidence.js";
+import type { ExplainedProof } from "../core/explanation.js";
+import type { Piece } from "../core/figure.js";
+import { paragraphs } from "./columns.js";
+import { figuresText, sentenceText } from "./figures/text.js";
+import { formulaText } from "./formula.js";
 
-const LONGEST_TERM = 4000;
+const MOST_NAMED = 30;
+/** The room for the formulas of a line that need not be read in full, and the least for each. */
+const [ROOM, LEAST_ROOM] = [68, 20];
+const ROLES = ["premises", "axioms"] as const;
 
-export function proofSize(proof: Proof): string {
-  return proof.format !== "terms" ? `proof of ${counted(proof.lemmas.length, "lemma")}` : "proof term";
+export function proofLines(
+  { kind, figure, lines, term, notes, used }: ExplainedProof,
+  problem: Problem,
+  withUsed: boolean = true,
+): string[] {
+  const { table } = problem;
+  const limit = (line: readonly Piece[]): number =>
+    kind === "outline"
+      ? Math.max(LEAST_ROOM, Math.floor(ROOM / line.filter((piece) => typeof piece === "number").length))
+      : Infinity;
+  const listed = lines ?? (figure.layout === "tree" ? { ...figure, layout: "list" } : figure);
+  return paragraphs(
+    figuresText([listed], table, limit).split("\n"),
+    term
+      ? [
+          `Term: ${term.text}`,
+          ...term.free.map(([name, formula]) => `  where ${name} : ${sentenceText([formula], table)}`),
+        ]
+      : [],
+    notes.flatMap((note) => wrapped(sentenceText(note, table))),
+    withUsed ? usedLines(used, problem, kind === "outline") : [],
+  );
 }
 
-/** Nothing if the proof is too large to read. */
-export function proofLines(proof: Proof, table: FormulaTable): string[] | undefined {
-  if (proof.format === "labelled" && proof.realization)
-    return realizationLines(proof, proof.realization, table);
-  if (proof.format !== "terms") return lemmaLines(proof, table);
-  const program = termText(proof, table, LONGEST_TERM);
-  return program && [program.text, ...program.free.map((variable) => `  where ${variable}`)];
+const wrapped = (text: string): string[] =>
+  text.match(/(?:.{1,100}|\S+)(?= |$)/gu)?.map((line) => line.trim()) ?? [];
+
+/** An outline does not show them, so there they are `spelt` out. */
+export function usedLines(used: Used, problem: Problem, spelt: boolean): string[] {
+  const sentences = ROLES.flatMap((role) => {
+    const [places, given] = [used[role], problem[role].length];
+    if (given === 0) return [];
+    const which =
+      places.length === 0
+        ? "none"
+        : places.length > MOST_NAMED
+          ? `${places.length}`
+          : `no. ${places.map((place) => place + 1).join(", ")}`;
+    return `Of the ${role} it uses ${places.length === given ? "all" : which}.`;
+  });
+  const formulas = (spelt ? ROLES : []).flatMap((role) => [
+    ...used[role]
+      .slice(0, MOST_NAMED)
+      .map(
+        (place) =>
+          `  ${role.slice(0, -1)} ${place + 1}: ${formulaText(problem.table, problem[role][place], ROOM)}`,
+      ),
+    ...(used[role].length > MOST_NAMED
+      ? [`  … and ${used[role].length - MOST_NAMED} more; --format json lists them all`]
+      : []),
+  ]);
+  return sentences.length > 0 ? [sentences.join(" "), ...formulas] : [];
 }

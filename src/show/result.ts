@@ -2,13 +2,14 @@
 
 import type { Reason } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
-import type { ExplainedModel } from "../core/explanation.js";
+import type { Proof } from "../core/evidence.js";
+import type { Explanation } from "../core/explanation.js";
 import type { Result } from "../core/result.js";
 import { counted, duration } from "./amounts.js";
+import { paragraphs } from "./columns.js";
 import { countermodelLines } from "./countermodel.js";
-import { proofLines, proofSize } from "./proof.js";
-
-const MOST_NAMED = 30;
+import { proofLines, usedLines } from "./proof.js";
+import { realizationLines } from "./realization.js";
 
 export const REASONS: Record<Reason, string> = {
   timeout: "timeout; --timeout gives it longer",
@@ -17,6 +18,9 @@ export const REASONS: Record<Reason, string> = {
   aborted: "aborted",
   incomplete: "the calculus is incomplete here",
 };
+
+const proofSize = (proof: Proof): string =>
+  proof.format === "terms" ? "proof term" : `proof of ${counted(proof.lemmas.length, "lemma")}`;
 
 /** A problem that asks for `satisfiability` is answered in those words. */
 export function answerLine(
@@ -37,33 +41,27 @@ export function answerLine(
   return `${word}${logic && ` in ${logic}`} (${backing}, ${duration(stats.timeMs)})`;
 }
 
-/** What follows the answer's line. */
+export const explanationLines = (explanation: Explanation, problem: Problem): string[] =>
+  explanation.kind === "model" ? countermodelLines(explanation, problem) : proofLines(explanation, problem);
+
+/** What follows the answer's line. The calculus's own derivation stands in for a proof, and beside a countermodel. */
 export function evidenceLines(
   { proof, certificate, derivation }: Result,
   problem: Problem,
   satisfiability: boolean,
-  model?: ExplainedModel,
+  explain: () => Explanation | undefined,
 ): string[] {
-  const own = derivation?.text.split("\n");
-  if (model) return [...countermodelLines(model, problem), ...(own ? ["", ...own] : [])];
   if (certificate)
     return [
       `The certificate shows that a ${satisfiability ? "model" : "countermodel"} exists, without listing its worlds.`,
       "--format json --no-model has it. Without --no-model, json lists the worlds if they fit the limits.",
     ];
-  if (!proof) return own ?? [];
-  const uses = (["premises", "axioms"] as const).flatMap((role) => {
-    const [places, given] = [proof.used?.[role] ?? [], problem[role].length];
-    if (given === 0) return [];
-    const which =
-      places.length === 0
-        ? "none"
-        : places.length > MOST_NAMED
-          ? `${places.length}`
-          : `no. ${places.map((place) => place + 1).join(", ")}`;
-    return `Of the ${role} it uses ${places.length === given ? "all" : which}.`;
-  });
-  const lines = own ??
-    proofLines(proof, problem.table) ?? ["The proof is too large to show; --format json has it."];
-  return uses.length > 0 ? [...lines, "", uses.join(" ")] : lines;
+  const own = derivation?.text.split("\n") ?? [];
+  if (proof && derivation) return paragraphs(own, proof.used ? usedLines(proof.used, problem, false) : []);
+  const explanation = explain();
+  const realized =
+    proof?.format === "labelled" &&
+    proof.realization &&
+    realizationLines(proof, proof.realization, problem.table);
+  return paragraphs(explanation ? explanationLines(explanation, problem) : [], realized || [], own);
 }

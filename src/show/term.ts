@@ -1,10 +1,11 @@
 /** A natural deduction term as a short program. */
 
 import type { TermProof } from "../core/evidence.js";
+import type { ExplainedProof } from "../core/explanation.js";
 import { PLAIN_MODALITY } from "../core/modalities.js";
 import { readRows } from "../core/rows.js";
 import { type FormulaTable, Kind } from "../core/table.js";
-import { formulaText, operatorText } from "./formula.js";
+import { operatorText } from "./formula.js";
 import { Text } from "./text.js";
 
 /** Text, an action to take at that point, or a term and how tightly it must bind there. */
@@ -28,11 +29,7 @@ const PREFIXES = {
  * The program, and its free variables with their formulas. A shared term is written out each time, so the
  * text can be far longer than the proof; past the `limit` there is none.
  */
-export function termText(
-  proof: TermProof,
-  table: FormulaTable,
-  limit: number,
-): { text: string; free: string[] } | undefined {
+export function termText(proof: TermProof, table: FormulaTable, limit: number): ExplainedProof["term"] {
   const formulas = readRows(proof.formulas, table);
   const formulaOf = (variable: number): number => formulas[proof.variables[variable]];
   /** By variable: the names that its binders have given it, the innermost last. */
@@ -41,7 +38,7 @@ export function termText(
     return [];
   });
   const counts = new Map<string, number>();
-  const free: string[] = [];
+  const free: [name: string, formula: number][] = [];
 
   const fresh = (variable: number, valid: boolean): string => {
     const formula = formulaOf(variable);
@@ -57,9 +54,7 @@ export function termText(
     return name;
   };
   const use = (variable: number): string => {
-    if (names[variable].length === 0) {
-      free.push(`${fresh(variable, false)} : ${formulaText(table, formulaOf(variable), limit)}`);
-    }
+    if (names[variable].length === 0) free.push([fresh(variable, false), formulaOf(variable)]);
     return names[variable].at(-1) as string;
   };
   const leave = (variable: number) => (): string => {

@@ -1,8 +1,8 @@
-/** A calculus's own derivation, for a terminal. What is too wide to draw in two dimensions is listed. */
+/** Figures for a terminal. What is too wide to draw in two dimensions is listed. */
 
+import type { Sentence } from "../../core/explanation.js";
 import type { Figure, Piece, Step } from "../../core/figure.js";
 import type { FormulaTable } from "../../core/table.js";
-import { columns } from "../columns.js";
 import { formulaText, modalityText, operatorText } from "../formula.js";
 import { joined } from "../text.js";
 import { type Block, block, inference, sideBySide, stacked } from "./blocks.js";
@@ -11,10 +11,17 @@ import { branchesOf, outline, unfoldedSize } from "./branches.js";
 const WIDEST = 110;
 const MOST_DRAWN = 80;
 const LONGEST_FORMULA = 400;
+/** A longer line does not move the reasons of the others to the right. */
+const WIDEST_ALIGNED = 72;
 
-export function figuresText(figures: readonly Figure[], table: FormulaTable): string {
+/** A formula is cut where it is longer than the `limit` for its line. */
+export function figuresText(
+  figures: readonly Figure[],
+  table: FormulaTable,
+  limit: (line: readonly Piece[]) => number = () => LONGEST_FORMULA,
+): string {
   const texts = figures.map((figure) => {
-    const lines = figure.steps.map(({ line }) => lineText(line, table, LONGEST_FORMULA, figure.contextual));
+    const lines = figure.steps.map(({ line }) => lineText(line, table, limit(line), figure.contextual));
     table.budget.expect(8 * lines.length * lines.reduce((most, { length }) => Math.max(most, length), 0));
     const body = LAYOUTS[figure.layout](figure.steps, lines);
     const titled = figure.title === undefined ? body : [figure.title, ...body.map((row) => `  ${row}`)];
@@ -39,11 +46,17 @@ export function lineText(
     if ("validFor" in piece) return `${operatorText(table.modalityNames[piece.validFor], "[]")}: `;
     if ("label" in piece) return raised(piece.label);
     if ("holds" in piece)
-      return `${piece.holds ? "true " : "false"}${piece.world === undefined ? "" : ` at w${piece.world}`}:  `;
-    return ` -${modalityText(table.modalityNames[piece.modality])}-> `;
+      return piece.world === undefined
+        ? `${piece.holds}:`.padEnd("false:  ".length)
+        : `${piece.holds ? "true " : "false"} at w${piece.world}:  `;
+    const name = modalityText(table.modalityNames[piece.modality]);
+    return name === "" ? " R " : ` R[${name}] `;
   };
   return joined(line.map(text), "", table.budget);
 }
+
+export const sentenceText = (sentence: Sentence, table: FormulaTable): string =>
+  lineText(sentence, table, LONGEST_FORMULA);
 
 const raised = (number: number): string => `${number}`.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
 
@@ -53,12 +66,26 @@ const label = (number: number | undefined, count: number): string =>
   (number ? `${number}.` : "").padStart(`${count}.`.length);
 const reason = (rule: string, cites: string): string => (rule && cites ? `${rule}: ${cites}` : rule + cites);
 
+function reasoned(rows: readonly (readonly [label: string, line: string, reason: string])[]): string[] {
+  const widths = rows.map(([, line]) => [...line].length);
+  const most = widths.reduce((most, width) => Math.max(most, Math.min(width, WIDEST_ALIGNED)), 0);
+  return rows.map(
+    ([label, line, why], at) => `${label}  ${line}${" ".repeat(Math.max(0, most - widths[at]))}  ${why}`,
+  );
+}
+
 const list: Layout = (steps, lines) =>
-  columns(
-    steps.map(({ rule = "", from = [] }, at) => [
+  reasoned(
+    steps.map(({ rule = "", from = [], subproofs = [], depth = 0, opens }, at) => [
       label(at + 1, steps.length),
-      lines[at],
-      reason(rule, from.map((each) => each + 1).join(", ")),
+      (opens ? `${"│ ".repeat(depth - 1)}┌ ` : "│ ".repeat(depth)) + lines[at],
+      reason(
+        rule,
+        [
+          ...from.map((each) => each + 1),
+          ...subproofs.map(([first, last]) => `${first + 1}–${last + 1}`),
+        ].join(", "),
+      ),
     ]),
   );
 
@@ -90,11 +117,11 @@ const LAYOUTS: Record<Figure["layout"], Layout> = {
   tableau(steps, lines) {
     const { below, numbers, cites } = branchesOf(steps);
     const rows = outline(below.get(-1) ?? [], (step) => below.get(step) ?? []);
-    return columns(
+    return reasoned(
       rows.map(([at, indent]) => [
         label(numbers[at], steps.length),
         indent + lines[at],
-        reason(steps[at].rule ?? "", cites[at]),
+        reason(steps[at].rule || "contradiction", cites[at]),
       ]),
     );
   },

@@ -1,0 +1,201 @@
+/**
+ * The moves of a signed tableau, for a labelled proof that the kernel has accepted: the rules for the connectives, and
+ * each use that the proof makes of a box, a diamond, a frame condition or an axiom.
+ */
+
+import type { LabelledProof, Lemma } from "../../core/evidence.js";
+import { asksForWorld, FRAME_CONDITIONS, type FrameCondition, instantiate } from "../../core/frames.js";
+import { holds } from "../../core/signed.js";
+import { Kind } from "../../core/table.js";
+import { justificationOf } from "../../show/justification.js";
+import { branchesOf, symbolOf } from "../connectives.js";
+import { conditionName } from "../names.js";
+import { type Branch, cutOn, file, type Move, type Moves } from "../refutation.js";
+import { globalName, type Theorem } from "../theorem.js";
+
+/** That a world has been named, that a formula holds there, or that it sees another. */
+export type Fact = readonly [world: number, what?: number, to?: number];
+
+/** From the proof's names of worlds to the tableau's. */
+type Naming = (name: number) => number;
+
+export class TableauMoves implements Moves {
+  readonly given: readonly Move[] = [];
+  readonly facts: Fact[] = [];
+  private readonly numbers = new Map<string, number>();
+  /** A world is known by what asks for it. */
+  private readonly worlds = new Map<string, number>([["0", 0]]);
+  private readonly byNeed = new Map<number, Move[]>();
+  private readonly modal = new Map<string, Move>();
+
+  /** `formulas` has the problem's formula for each row of the proof's table. */
+  constructor(
+    private readonly problem: Theorem,
+    private readonly proof: LabelledProof,
+    private readonly formulas: readonly number[],
+    private readonly mayCut: boolean,
+  ) {
+    this.collect(
+      proof.lemmas.length - 1,
+      this.naming((name) => (name === 0 ? 0 : undefined)),
+    );
+    this.addEuclidean();
+  }
+
+  at(world: number, signed: number): number {
+    return this.item([world, signed >> 1]) + (signed & 1);
+  }
+
+  item(fact: Fact): number {
+    const key = fact.join();
+    if (!this.numbers.has(key)) this.numbers.set(key, this.facts.push(fact) - 1);
+    return holds(this.numbers.get(key) as number);
+  }
+
+  needing(item: number): readonly Move[] {
+    const [world, formula, to] = this.facts[item >> 1];
+    const moves = this.byNeed.get(item) ?? [];
+    if (formula === undefined || to !== undefined) return moves;
+    this.problem.table.budget.work(100);
+    const signed = 2 * formula + (item & 1);
+    const branches = branchesOf(this.problem, signed)?.map((all) => all.map((each) => this.at(world, each)));
+    const clash = { rule: "", needs: [item, item ^ 1], branches: [] };
+    return [clash, ...(branches ? [{ rule: this.nameOf(signed), needs: [item], branches }] : []), ...moves];
+  }
+
+  /** A proof may have made cases of a box or a diamond, at a world that the branch has. */
+  further(branch: Branch): Move[] {
+    if (!this.mayCut) return [];
+    this.problem.table.budget.work(10 * this.modal.size);
+    return [...this.modal.values()].flatMap(({ needs: [item] }) => {
+      const [world, formula, to] = this.facts[item >> 1];
+      return formula !== undefined && to === undefined && branch.has(this.item([world])) ? cutOn(item) : [];
+    });
+  }
+
+  private nameOf(signed: number): string {
+    return (signed & 1 ? "F" : "T") + symbolOf(this.problem.table, signed >> 1);
+  }
+
+  /** Later worlds are named after those that ask for them, unless `fixed` says otherwise. */
+  private naming(fixed: (name: number) => number | undefined): Naming {
+    const known = new Map<number, number>();
+    const keyOf = (name: number): string => {
+      const row = this.proof.worlds[name] as Record<string, unknown> | undefined;
+      const asking = (row?.formula === undefined ? row?.between : [row.from]) as number[];
+      // The kernel reads only the rows that a rule needs.
+      if (
+        !Array.isArray(asking) ||
+        !asking.every((each) => Number.isInteger(each) && each >= 0 && each < name)
+      )
+        return `${name}`;
+      const why =
+        row?.formula === undefined ? [row?.condition, row?.modalities] : this.formulas[row.formula as number];
+      return JSON.stringify([asking.map(named), why]);
+    };
+    const named: Naming = (name) => {
+      this.problem.table.budget.work(100);
+      let world = known.get(name) ?? fixed(name);
+      if (world === undefined) {
+        const key = keyOf(name);
+        world = this.worlds.get(key) ?? this.worlds.set(key, this.worlds.size).size - 1;
+      }
+      known.set(name, world);
+      return world;
+    };
+    return named;
+  }
+
+  /** Takes the moves that a lemma rests on. One that was transferred is proved anew at its new world. */
+  private collect(last: number, named: Naming): void {
+    const reached = new Set([last]);
+    for (const at of reached) {
+      const lemma = this.proof.lemmas[at];
+      this.problem.table.budget.work(100);
+      if (lemma.rule === "transfer") {
+        const [from, to] = lemma.worlds as number[];
+        const moved = this.naming((name) => (name > from ? undefined : named(name === from ? to : name)));
+        this.collect(lemma.from?.[0] as number, moved);
+      } else if (lemma.rule === "frame") this.addCondition(lemma, named);
+      else if (lemma.rule === "nu" || lemma.rule === "pi" || lemma.rule === "axiom")
+        this.addModal(lemma, named);
+      else for (const earlier of justificationOf(this.proof, at)) reached.add(earlier);
+    }
+  }
+
+  private addModal({ rule, formula: principal, worlds }: Lemma, named: Naming): void {
+    const { table } = this.problem;
+    const [name, row] = this.proof.facts[principal as number];
+    const [here, formula] = [named(name), this.formulas[row as number]];
+    if (rule === "axiom") {
+      this.add(
+        globalName(this.problem, formula),
+        [this.item([here])],
+        [this.at(here, holds(formula))],
+        formula,
+      );
+      return;
+    }
+    const there = named(worlds?.[0] as number);
+    const sign = Number((table.kind[formula] === Kind.Box) === (rule === "pi"));
+    const [own, body] = [this.at(here, 2 * formula + sign), this.at(there, 2 * table.left[formula] + sign)];
+    const edge = this.item([here, table.right[formula], there]);
+    const title = this.nameOf(2 * formula + sign);
+    if (rule === "nu") this.add(title, [own, edge], [body]);
+    else this.add(`${title}, new world`, [own], [this.item([there]), edge, body]);
+  }
+
+  private addCondition({ left, worlds = [], condition, modalities = [] }: Lemma, named: Naming): void {
+    const { table } = this.problem;
+    const general = FRAME_CONDITIONS.find(
+      ({ name, arity }) => name === condition && arity === modalities.length,
+    );
+    const instance = instantiate(
+      general as FrameCondition,
+      modalities.map((name) => table.modality(name)),
+    );
+    const [x, y] = worlds.slice(0, 2).map(named);
+    const step = (from: number, letter: number, to: number): number =>
+      this.item(letter & 1 ? [to, letter >> 1, from] : [from, letter >> 1, to]);
+    const needs = left.flatMap((row) => {
+      const [from, modality, to] = this.proof.facts[row];
+      return to === undefined ? [] : this.item([named(from), table.modality(modality as string), named(to)]);
+    });
+    if (needs.length === 0) needs.push(this.item([x]));
+    const [name, [first, second]] = [conditionName(instance.name, modalities), instance.demands];
+    if (!asksForWorld(instance)) {
+      this.add(name, needs, [step(x, first, y)]);
+      return;
+    }
+    const middle = named(worlds[2]);
+    this.add(`${name}, new world`, needs, [
+      this.item([middle]),
+      step(x, first, middle),
+      step(middle, second, y),
+    ]);
+  }
+
+  /** Symmetry and then transitivity are one step to a reader. */
+  private addEuclidean(): void {
+    const moves = [...this.modal.values()];
+    const turned = new Map(
+      moves.flatMap(({ rule, needs, branches }) =>
+        rule === "symmetric" ? [[branches[0][0], needs[0]]] : [],
+      ),
+    );
+    for (const { rule, needs, branches } of moves) {
+      if (rule !== "transitive" || needs.length !== 2) continue;
+      const [start] = this.facts[branches[0][0] >> 1];
+      const [first, second] = this.facts[needs[0] >> 1][0] === start ? needs : needs.toReversed();
+      if (turned.has(first)) this.add("euclidean", [turned.get(first) as number, second], branches[0]);
+    }
+  }
+
+  private add(rule: string, needs: readonly number[], added: readonly number[], axiom?: number): void {
+    const key = `${needs} ${added}`;
+    if (this.modal.has(key)) return;
+    const move = { rule, needs: [...new Set(needs)], branches: [[...new Set(added)]], axiom };
+    this.modal.set(key, move);
+    file(move, this.byNeed);
+  }
+}
