@@ -2,7 +2,16 @@
 // several times faster than a hundred modules. The packages that only some commands need are loaded on demand.
 
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  chmodSync,
+  cpSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { isAbsolute, resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { rollup } from "rollup";
@@ -70,6 +79,33 @@ await library.write({
     return shared.has(id) && !getModuleInfo(id).isEntry ? "library" : undefined;
   },
 });
+
+// The playground's site. A page that is opened from the disk may load scripts, but neither modules nor workers. So a
+// worker's file only hands its code to the page, as a function, and the page starts it from that function's text.
+const FOR_BROWSERS = { bundle: true, minify: true, target: "es2022", legalComments: "inline" };
+cpSync("src/playground/static", "dist/site", { recursive: true });
+buildSync({ ...FOR_BROWSERS, entryPoints: ["src/playground/page/main.ts"], outfile: "dist/site/stoup.js" });
+buildSync({
+  ...FOR_BROWSERS,
+  entryPoints: ["src/playground/styles/index.css"],
+  outfile: "dist/site/stoup.css",
+});
+for (const name of ["prover", "graphviz"])
+  buildSync({
+    ...FOR_BROWSERS,
+    entryPoints: [`src/playground/worker/${name}.ts`],
+    outfile: `dist/site/stoup-${name}.js`,
+    banner: { js: "document.currentScript.work = function () {" },
+    footer: { js: "};" },
+    define: { "import.meta.url": "location.href" },
+  });
+const viz = "node_modules/@viz-js/viz";
+const sources = new Set(readFileSync(`${viz}/lib/provenance.json`, "utf8").match(/https:[^"]+\.tar\.gz/g));
+appendFileSync(
+  "dist/site/stoup-licences.txt",
+  `\nThis is Viz.js ${JSON.parse(readFileSync(`${viz}/package.json`, "utf8")).version}, unchanged but for bundling. ` +
+    `The source code that it was built from, with each licence in full:\n\n${[...sources].join("\n")}\n`,
+);
 
 // Each of these runs adds the functions that it called to the cache.
 const SAVING = `const { script, cache } = require("./${bin.stoup}");

@@ -9,7 +9,9 @@ import { MAIN, ROOT, scratch } from "./support/command.js";
 
 const untimed = (text: string) => text.replace(/[\d.]+ m?s\)/g, "TIME)").trimEnd();
 
-for (const page of ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)]) {
+const manual = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
+
+for (const page of ["README.md", ...manual.map((name) => `docs/${name}`)]) {
   const text = readFileSync(join(ROOT, page), "utf8");
   const blocks = (language: string) =>
     [...text.matchAll(/^```(\w+)\n(.*?)^```/gms)].flatMap((block) => (block[1] === language ? block[2] : []));

@@ -9,6 +9,7 @@ import { addCompare } from "./compare.js";
 import { Exit, raiseExit, report } from "./exit.js";
 import { addGenerate } from "./generate.js";
 import { addLogics } from "./logics.js";
+import { addPlayground } from "./playground.js";
 import { addProofs } from "./proofs.js";
 import { addProve } from "./prove.js";
 import { addRules } from "./rules.js";
@@ -51,6 +52,7 @@ for (const add of [
   addCompare,
   addGenerate,
   addServe,
+  addPlayground,
   addLogics,
   addCalculi,
 ])

@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { documentOf } from "../support/browser.js";
-import { ROOT, save, scratch } from "../support/command.js";
+import { documentOf, launch } from "../support/browser.js";
+import { playground, ROOT, save, scratch } from "../support/command.js";
 
 const run = (folder: string, program: string, ...args: string[]) =>
   execFileSync(program, args, { cwd: join(scratch, folder), encoding: "utf8", stdio: "pipe" });
@@ -85,6 +85,24 @@ test("from a tarball, which holds only what users need", () => {
   );
   assert.equal(needless, []);
   useFrom("tarball", join(scratch, filename));
+});
+
+test("the installed playground serves a page that refutes and draws, and writes the site", async () => {
+  const { child, url } = await playground(join(scratch, "tarball/node_modules/.bin/stoup"));
+  const browser = await launch();
+  try {
+    const page = await browser.newPage();
+    await page.goto(`${url}#formula=p|~p&logic=IPC`);
+    await page.locator("svg .node").first().waitFor();
+    assert.match(await page.locator("#status").innerText(), "Invalid in IPC");
+  } finally {
+    child.kill();
+    await browser.close();
+  }
+  assert.is(
+    run("tarball", "npx", "--no-install", "stoup", "playground", "--out", "site"),
+    "site/index.html\n",
+  );
 });
 
 test("from a git URL", () => {

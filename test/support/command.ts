@@ -5,6 +5,7 @@ import { once } from "node:events";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { createInterface } from "node:readline";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { parse } from "csv-parse/sync";
@@ -40,6 +41,14 @@ export const outline = (name: string, ...columns: string[]) =>
 export function start(args: string[]) {
   const child = spawn(process.execPath, [MAIN, ...args], { cwd: scratch });
   return Object.assign(child, { ended: once(child, "close") });
+}
+
+/** Starts a playground on a free port. `main` is the command's script. */
+export async function playground(main = MAIN) {
+  const child = spawn(process.execPath, [main, "playground", "--port", "0"], { cwd: scratch });
+  process.on("exit", () => child.kill());
+  for await (const url of createInterface(child.stdout)) return { child, url };
+  throw new Error("the playground did not start");
 }
 
 /** Waits for something that must happen. The limit is only there to end a test that has failed. */

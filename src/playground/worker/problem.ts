@@ -1,0 +1,74 @@
+/** From the form's fields to a problem, and to its result. */
+
+import { Budget, type Limits, limitOf } from "../../core/budget.js";
+import type { Problem } from "../../core/calculus.js";
+import type { Logic } from "../../core/logics.js";
+import type { Result } from "../../core/result.js";
+import { FormulaTable } from "../../core/table.js";
+import type { Settings } from "../../oracle/listing.js";
+import { decide } from "../../oracle/prove.js";
+import { readProblem } from "../../read/given.js";
+import { findLogic } from "../../read/logics/sums.js";
+import type { Doubt } from "../../read/statement.js";
+import { packed, type Question, type Stated, type Verdict } from "../messages.js";
+
+/** A browser ends a page that takes much more, and does not tell what it has taken. */
+const MEMORY_MB = 1024;
+const READING = { timeoutMs: 5000, memoryMb: MEMORY_MB };
+
+export const limitsOf = ({ seconds }: Question): Limits => ({
+  timeoutMs: 1000 * Number(seconds),
+  memoryMb: MEMORY_MB,
+});
+
+/** The lines of a field that are not blank, with their numbers. */
+export const linesOf = (field: string): { text: string; line: number }[] =>
+  field.split("\n").flatMap((text, at) => (text.trim() === "" ? [] : { text, line: at + 1 }));
+
+export function problemOf(
+  question: Question,
+  logic: Logic = findLogic(question.logic),
+): Problem & { doubts?: Doubt[] } {
+  const table = new FormulaTable(new Budget(READING));
+  const [premises, axioms] = [question.premises, question.axioms].map((field) =>
+    linesOf(field).map(({ text }) => text),
+  );
+  return {
+    logic,
+    table,
+    certify: true,
+    ...readProblem(question.formula, { premises, axioms }, { table, logic }),
+  };
+}
+
+/** Each search has the whole of its limits. */
+export function resultOf({ logic, table, formula, premises, axioms }: Problem, settings: Settings): Result {
+  table.budget = new Budget(settings);
+  const statement = { formula, premises: [...premises], axioms: [...axioms] };
+  return decide(logic, table, () => statement, { fallsBack: true, ...settings });
+}
+
+export function unlessLimited<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    limitOf(error);
+    return undefined;
+  }
+}
+
+export const statedOf = ({ table, formula, premises, axioms }: Problem): Stated => ({
+  table: packed(table),
+  formula,
+  premises,
+  axioms,
+});
+
+export const verdictOf = ({ status, logic, calculus, checked, reason, stats }: Result): Verdict => ({
+  status,
+  logic,
+  calculus,
+  checked,
+  reason,
+  stats,
+});
