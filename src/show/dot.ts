@@ -31,7 +31,7 @@ export function dotGraph({ model, relations, summary, legend }: ExplainedModel, 
   const [fallible, absurd] = [new Set(model.fallible), new Set(model.absurd)];
   const verdict = `${shortened(logic.name)}: ${summary[0].replace("The", "the")}`;
   // Graphviz can crash on an empty line of a label.
-  const caption = [" ", verdict, ...legend].map(escaped).join("\\n");
+  const caption = [" ", verdict, ...legend, ...summary.slice(1)].map(escaped).join("\\n");
   const text = new Text(budget).add("digraph countermodel {\n");
   const line = (statement: string): Text => text.add(`  ${statement};\n`);
   line(
@@ -56,7 +56,9 @@ export function dotGraph({ model, relations, summary, legend }: ExplainedModel, 
   const boxed = relations?.find(({ clusters }) => clusters.length > 0);
   for (const [at, cluster] of boxed?.clusters.entries() ?? []) {
     const members = cluster.map((world) => `w${world}`).join("; ");
-    line(`subgraph cluster_${at} { label="cluster"; style="rounded,dashed"; color=gray50; ${members} }`);
+    line(
+      `subgraph cluster_${at} { label="cluster"; labelloc=b; style="rounded,dashed"; color=gray50; ${members} }`,
+    );
   }
   for (const { from, to, isMutual, isOrder, modalities } of linesOf(drawn, problem)) {
     const names = isOrder

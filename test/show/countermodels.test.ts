@@ -212,6 +212,7 @@ test("a large problem has a short trace that says what it leaves out", () => {
     wide,
     /\(the first 4 of 5000 reasons\) …\n.*leaves out the reasons at "…" and 492 more premises\.$/s,
   );
+  assert.match(wide, /\n {6}p0 fails at w0\n/);
   assert.match(deep, /since …\n\nThe whole trace is long/);
 });
 

@@ -114,16 +114,19 @@ export class Reasons {
     return { facts: ways.get(witness[0][1]) as string[], claims: witness };
   }
 
-  /** The members of `A & B & C`, or of `A | B | C`, each once. */
+  /** The members of `A & B & C`, or of `A | B | C`, however it is bracketed, each once. */
   private chain(formula: number): number[] {
     const { table } = this.problem;
-    const parts = new Set<number>();
-    let rest = formula;
-    for (; table.kind[rest] === table.kind[formula] && !sidesOfIff(table, rest); rest = table.right[rest]) {
-      table.budget.work(20);
-      parts.add(table.left[rest]);
+    const [members, seen]: [number[], Set<number>] = [[], new Set()];
+    for (const stack = [formula]; stack.length > 0; ) {
+      table.budget.work(30);
+      const part = stack.pop() as number;
+      if (seen.has(part)) continue;
+      seen.add(part);
+      if (table.kind[part] !== table.kind[formula] || sidesOfIff(table, part)) members.push(part);
+      else stack.push(table.right[part], table.left[part]);
     }
-    return [...parts.add(rest)];
+    return members;
   }
 
   /** The world, and then the later ones. */
@@ -220,15 +223,15 @@ export class Reasons {
         this.isPlain && !forwardFirst(modality).some(isConverse)
           ? ""
           : ` by ${inWords(forwardFirst(modality).map(boxText), "or")}`;
-      return `one or more steps${by} lead from w${world} to ${only(ends)}`;
+      return `one or more steps${by} lead from w${world} ${only(ends, "to ")}`;
     }
     if (ends.length === this.next(modality, world).length && this.onward(world).length === 1)
       return this.allSeen(modality, world, ends);
     return systemOf(this.problem.logic, modality)?.keeps === "bodies"
       ? `w${world} and the later worlds see ${only(ends)}${this.by(modality)}`
-      : `steps to later worlds and to those seen${this.by(modality)} lead from w${world} to ${only(ends)}`;
+      : `steps to later worlds and to those seen${this.by(modality)} lead from w${world} ${only(ends, "to ")}`;
   }
 }
 
-const only = (worlds: readonly number[]): string =>
-  worlds.length === 0 ? "no world" : `only ${inWords(runsOf(worlds))}`;
+const only = (worlds: readonly number[], to: "to " | "" = ""): string =>
+  worlds.length === 0 ? `${to}no world` : `only ${to}${inWords(runsOf(worlds))}`;

@@ -13,6 +13,7 @@ export function summaryOf(model: Countermodel, problem: Problem, satisfiability:
   return [
     satisfiability ? "The formula holds at w0." : `The formula fails at w0${where}.`,
     axioms.length > 0 && `The ${hold("axiom", axioms)} at every world.`,
+    model.order?.length && "An implication or a negation looks at this world and at every later one.",
     model.fallible?.length && 'At a fallible world everything holds, even "false".',
     model.absurd?.length && 'Where "false" is listed it holds, as an atom would.',
     written.flatMap(membersOf).some(isConverse) &&

@@ -9,7 +9,7 @@ import { inWords } from "./words.js";
 
 /** A whole trace may have so many findings, and one that is cut short so many. */
 const MOST_WHOLE = 100;
-const MOST_CUT = 30;
+const MOST_CUT = 36;
 /** In one that is cut short: the premises, and the reasons under one finding. */
 const MOST_PREMISES = 8;
 const MOST_REASONS = 4;
@@ -25,6 +25,8 @@ interface Root {
 interface Bounds {
   readonly findings: number;
   readonly depth: number;
+  /** Whether the first reason of the first finding, and its first, and so on, go on below that depth. */
+  readonly hasStrand?: boolean;
   readonly reasons: number;
 }
 
@@ -44,10 +46,7 @@ export function traceOf(
   const goal: Root[] = isImplied ? [] : [{ claim: [formula, 0] }];
   const given = premises.slice(0, MOST_WHOLE + 1).map(
     (premise, at): Root => ({
-      name:
-        satisfiability && premises.length === 1
-          ? undefined
-          : named(satisfiability ? "formula" : "premise", premises, at),
+      name: satisfiability ? undefined : named("premise", premises, at),
       claim: [premise, 0],
     }),
   );
@@ -65,12 +64,21 @@ export function traceOf(
   if (local) return { trace: local, omitted: "Why the axioms hold is left out." };
 
   const roots = [...goal, ...given.slice(0, MOST_PREMISES)];
-  let trace: Finding[] = [];
-  for (let depth = 0; depth < MOST_CUT; depth++) {
-    const deeper = findingsOf(roots, reasons, model, { findings: MOST_CUT, depth, reasons: MOST_REASONS });
-    if (!deeper) break;
-    trace = deeper;
-  }
+  const deepest = (hasStrand: boolean): Finding[] | undefined => {
+    let found: Finding[] | undefined;
+    for (let depth = 0; depth < MOST_CUT; depth++) {
+      const deeper = findingsOf(roots, reasons, model, {
+        findings: MOST_CUT,
+        depth,
+        hasStrand,
+        reasons: MOST_REASONS,
+      });
+      if (!deeper) break;
+      found = deeper;
+    }
+    return found;
+  };
+  const trace = deepest(true) ?? deepest(false) ?? [];
   const rest = premises.length - MOST_PREMISES;
   const parts = [
     ...(trace.some(({ sentence }) => `${sentence.at(-1)}`.endsWith("…")) ? ['the reasons at "…"'] : []),
@@ -101,7 +109,8 @@ function findingsOf(
     if (isKnown(claim)) return say(", as above");
     const { facts, claims } = reasons.of(claim, isKnown);
     if (claims.length === 0) return say(facts.length > 0 ? `, since ${inWords(facts)}` : "");
-    if (depth === most.depth) return say(", since …");
+    const isOnStrand = most.hasStrand && depth === findings.length;
+    if (depth >= most.depth && !isOnStrand) return say(", since …");
     explained.add(`${claim}`);
     const told =
       facts.length > MOST_FACTS ? [...facts.slice(0, MOST_FACTS - 1), "…", ...facts.slice(-1)] : facts;
