@@ -169,8 +169,9 @@ test("errors and warnings are marked at their place, in every field", async () =
   await ask(page, "p");
   await shows(page, "#axioms-remarks", /^Error at line 2, column 6: /);
   assert.equal([await texts(page, "mark.error"), await caret()], [[")"], "axioms 7"]);
-  await page.locator("#axioms").fill("");
   await shows(page, "#premises-remarks", /^Warning at line 3, column 5: "Lq" is read as an atom/);
+  await page.locator("#axioms").fill("");
+  await shows(page, "#reading", "premise 2");
   assert.equal([await texts(page, "mark"), await texts(page, "#status")], [["Lq"], [""]]);
 
   await page.locator("#logics").selectOption("");
@@ -179,10 +180,10 @@ test("errors and warnings are marked at their place, in every field", async () =
   await page.locator("#logics").selectOption("IPC");
   await ask(page, "[]q -> []q");
   await shows(page, "#formula-remarks", "IPC has no []");
-  await press(page, "Ask in K");
-  await answered(page, "Valid in K");
+  await press(page, "Ask in S4");
+  await answered(page, "Valid in S4");
   await page.locator("#calculus").selectOption("focused");
-  await shows(page, "#calculus-remarks", "focused does not take this problem in K");
+  await shows(page, "#calculus-remarks", "focused does not take this problem in S4");
 });
 
 test("Stop ends the search's worker, typing goes on beside it, and the next question works", async () => {

@@ -1,6 +1,5 @@
 /** The form: its fields, the buttons for symbols, and the live view of how it is read. */
 
-import { LOGICS } from "../../core/logics.js";
 import type { ProverJobs, Question, Read } from "../messages.js";
 import { button, byId, element, fill } from "./dom.js";
 import { FAMILIES } from "./families.js";
@@ -43,13 +42,13 @@ const controlOf = (field: keyof Question): Control =>
 export const question = (): Question => questionBy((field) => controlOf(field).value);
 
 export function setQuestion(given: Question): void {
-  const listed = LOGICS.find(({ name, aliases }) => [name, ...aliases].includes(given.logic));
-  logics.value = listed?.name ?? SUM;
+  logics.value = given.logic;
+  if (logics.selectedIndex < 0) logics.value = SUM;
   // A link may have what the lists do not.
   const limit = Number(given.seconds) > 0 ? given.seconds : BLANK.seconds;
   ensureOption(seconds, limit, `${limit} s`);
   ensureOption(calculi, given.calculus, given.calculus);
-  const values = { ...given, seconds: limit, logic: listed?.name ?? given.logic };
+  const values = { ...given, seconds: limit };
   for (const field of FIELDS) controlOf(field).value = values[field];
   if ((["premises", "axioms", "calculus"] as const).some((field) => given[field] !== "")) openMore();
   changed();
@@ -104,7 +103,10 @@ function showRead({ stated, remarks, otherLogics = [] }: Read): void {
     const hasError = own.some(({ isError }) => isError);
     if (control instanceof HTMLTextAreaElement) mark(control, own);
     control.setAttribute("aria-invalid", `${hasError}`);
-    const said = [own.map((remark) => remarkOf(control, remark)), hasError && offerOf(otherLogics)];
+    const said = [
+      own.map((remark) => remarkOf(control, remark)),
+      hasError && offerOf(otherLogics, own[0].detail),
+    ];
     // A live region is read out again whenever it is filled.
     const [place, fresh] = [byId(`${field}-remarks`), element("div", {}, said)];
     if (place.textContent !== fresh.textContent) fill(place, fresh);
@@ -114,16 +116,19 @@ function showRead({ stated, remarks, otherLogics = [] }: Read): void {
   byId("reading").classList.remove("stale");
 }
 
-/** The first logic of each family in which the input has no error. */
-function offerOf(able: readonly string[]): HTMLElement | false {
-  const names = FAMILIES.flatMap(({ logics }) => logics.find(({ name }) => able.includes(name))?.name ?? []);
+/** Of each family a logic in which the input has no error: one that the error names, or else the first. */
+function offerOf(able: readonly string[], error: string): HTMLElement | false {
+  const names = FAMILIES.flatMap(({ logics }) => {
+    const own = logics.map(({ name }) => name).filter((name) => able.includes(name));
+    return own.find((name) => error.split(/[ ,;]/).includes(name)) ?? own.slice(0, 1);
+  });
   const choice = (logic: string): HTMLElement =>
     button({}, `Ask in ${logic}`, () => {
       setQuestion({ ...question(), logic });
       boxes[0].focus();
       form.requestSubmit();
     });
-  return names.length > 0 && element("p", "row", names.reverse().map(choice));
+  return names.length > 0 && element("p", "row", names.map(choice));
 }
 
 /** Reads the question now. If it cannot be asked, says why and puts the cursor there. */

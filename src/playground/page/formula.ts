@@ -10,6 +10,8 @@ import { type Child, element, separated } from "./dom.js";
 /** How many connectives and atoms of a formula are shown, and how many characters of a name. */
 const MOST_SYMBOLS = 150;
 const LONGEST_NAME = 80;
+/** A line is not broken inside a part of so few letters and signs. */
+const SHORT_PART = 10;
 
 export interface Style {
   /** Whether each part that has two sides is bracketed and shaded. */
@@ -54,9 +56,12 @@ export function operatorOf(name: string, kind: Kind = Kind.Box): Child {
 /** Only ∧ and ∨ go without brackets: beside an arrow, and in a row of their like. A long one ends in "…". */
 export function formulaOf(table: FormulaTable, root: number, style: Style = {}): HTMLElement {
   let room = style.most ?? MOST_SYMBOLS;
+  let letters = 0;
   const written = (formula: number, isBare: (sign: string) => boolean): Child => {
     if (room-- <= 0) return room === -1 && "…";
     const kind = table.kind[formula];
+    letters += kind === Kind.Atom ? table.atomName(formula).length : 1;
+    if (isModal(kind)) letters += table.modalityNames[table.right[formula]].length - 1;
     if (kind <= Kind.Atom) return kind === Kind.Atom ? atomOf(table.atomName(formula)) : "⊥⊤"[kind];
     if (kind === Kind.Box && style.contextual)
       return contextualBox(table, formula, " ⊢ ").map((piece) =>
@@ -74,10 +79,12 @@ export function formulaOf(table: FormulaTable, root: number, style: Style = {}):
         (inner) =>
           !style.grouped && "∧∨".includes(inner) && ("→↔".includes(sign) || (inner === sign && at === 1)),
       );
+    const before = letters;
     const whole = [side(0), room >= 0 && `\u00a0${sign} `, side(1)];
-    if (isBare(sign)) return whole;
-    const bracketed = ["(", whole, room >= 0 && ")"];
-    return style.grouped ? element("span", "group", bracketed) : bracketed;
+    const isShort = letters - before <= SHORT_PART;
+    if (isBare(sign)) return isShort ? element("span", "short-part", whole) : whole;
+    const classes = [style.grouped && "group", isShort && "short-part"].filter(Boolean).join(" ");
+    return element("span", classes, "(", whole, room >= 0 && ")");
   };
   return element(
     "span",

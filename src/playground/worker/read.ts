@@ -1,6 +1,7 @@
 /** How the form is read, with each error and warning at its place. */
 
 import { calculi } from "../../../calculi/index.js";
+import { limitOf } from "../../core/budget.js";
 import type { Problem } from "../../core/calculus.js";
 import { InputError, pastLimits } from "../../core/errors.js";
 import { LOGICS, type Logic } from "../../core/logics.js";
@@ -14,6 +15,7 @@ import { linesOf, problemOf, statedOf } from "./problem.js";
 
 /** A longer input is not read again in every logic. */
 const LONGEST_RETRIED = 5000;
+const NOTHING = { formula: "true", premises: "", axioms: "" };
 
 export function read(question: Question): Read {
   const remarks: Remark[] = [];
@@ -32,10 +34,20 @@ export function read(question: Question): Read {
     remarks.push({ field: "logic", isError: false, detail: message });
   // Premises and axioms may be typed before there is a formula.
   const isBlank = question.formula.trim() === "";
-  const whole = isBlank ? { ...question, formula: "true" } : question;
-  const problem = attempt(() => problemOf(whole, logic));
-  if (!problem) return { remarks, otherLogics: logicsThatRead(whole) };
-  for (const doubt of problem.doubts ?? []) remarks.push(placed(question, doubt, false));
+  const whole = isBlank ? { ...question, formula: NOTHING.formula } : question;
+  const remarked = (part: Question): Problem | undefined => {
+    const problem = attempt(() => problemOf(part, logic));
+    for (const doubt of problem?.doubts ?? []) remarks.push(placed(question, doubt, false));
+    return problem;
+  };
+  const problem = remarked(whole);
+  if (!problem) {
+    // Reading ends at its first error, so the other fields are read by themselves.
+    const faulty = remarks.at(-1)?.field;
+    for (const field of ["formula", "premises", "axioms"] as const)
+      if (field !== faulty) remarked({ ...whole, ...NOTHING, [field]: whole[field] });
+    return { remarks, otherLogics: logicsThatRead(whole) };
+  }
   if (isBlank) return { remarks };
   const able = calculi.filter((calculus) => calculus.supports(copyOf(problem, {}))).map(({ name }) => name);
   if (question.calculus !== "") attempt(() => ensureAble(question.calculus, problem, able), "calculus");
@@ -54,9 +66,11 @@ function ensureAble(name: string, problem: Problem, able: readonly string[]): vo
 function logicsThatRead(question: Question): string[] {
   const reads = (logic: Logic): boolean => {
     try {
-      return Boolean(problemOf(question, logic));
+      problemOf(question, logic);
+      return true;
     } catch (error) {
-      return !pastLimits("", error);
+      if (!(error instanceof InputError)) limitOf(error);
+      return false;
     }
   };
   const { formula, premises, axioms } = question;
