@@ -74,7 +74,7 @@ export const LETTERS: Readonly<Record<string, string>> = frozen({
   5: "euclidean",
 });
 
-const IPC: Logic = {
+export const IPC: Logic = {
   name: "IPC",
   aliases: ["IPL", "Int", "intuitionistic"],
   summary: "intuitionistic propositional logic",

@@ -26,6 +26,8 @@ export interface Move {
   readonly apart?: readonly Refutation[];
   /** What takes unit propagation from its needs to its branches, in that order. */
   readonly grounds?: readonly (Ground | Refutation)[];
+  /** Whether it is made as soon as it can be, and not just before it is needed. Pre: it needs one item. */
+  readonly isEager?: boolean;
   /** The axiom of the problem that it adds. */
   readonly axiom?: number;
 }
@@ -84,7 +86,9 @@ export function refute(
     given: readonly Move[] = [],
   ): Refutation | undefined => {
     if (++depth.levels > DEEPEST) throw new LimitReached("steps");
-    const [trail, made, waiting]: [number[], [Move, number[]][], number] = [[], [], forks.length];
+    const waiting = forks.length;
+    /** By item that is added here: the move that gave it. */
+    const origins = new Map<number, Move | undefined>();
     const agenda: [cost: number, Move][] = [];
     const offer = (move: Move): void => {
       budget.work(10 + move.needs.length);
@@ -93,30 +97,54 @@ export function refute(
       if (move.branches.length > 1) forks.push(move);
       else agenda.splice(agenda.findLastIndex(([other]) => other > cost) + 1, 0, [cost, move]);
     };
-    const add = (all: readonly number[], cost: number): number[] =>
-      all.filter((item) => {
-        if (has(item)) return false;
+    const add = (all: readonly number[], cost: number, origin?: Move): void => {
+      for (const item of all) {
+        if (has(item)) continue;
         budget.work(50 + agenda.length);
         costs.set(item, cost);
-        trail.push(item);
+        origins.set(item, origin);
         moves.needing(item).forEach(offer);
-        return true;
-      });
+      }
+    };
     given.forEach(offer);
     add(added, 0);
     let found: Refutation | undefined;
     for (let next = agenda.pop(); next && !found; next = agenda.pop()) {
       const [cost, move] = next;
       if (move.branches.length === 0) found = refutationBy(move);
-      else made.push([move, add(move.branches[0], cost)]);
+      else add(move.branches[0], cost, move);
     }
     if (mayFork) found ??= fork();
-    for (const [move, fresh] of made.reverse())
-      if (found?.items.some((item) => fresh.includes(item))) found = refutationBy(move, [found]);
-    for (const item of trail) costs.delete(item);
+    if (found) found = after(found, origins);
+    for (const item of origins.keys()) costs.delete(item);
     forks.length = waiting;
     depth.levels--;
     return found;
+  };
+
+  /** Puts before a refutation the moves that give its items, each just before it is needed. */
+  const after = (end: Refutation, origins: ReadonlyMap<number, Move | undefined>): Refutation => {
+    const made = new Set<Move>();
+    const give = (items: readonly number[], level: number): void => {
+      if (level > DEEPEST) throw new LimitReached("steps");
+      for (const item of items.toSorted((a, b) => (costs.get(b) as number) - (costs.get(a) as number))) {
+        const move = origins.get(item);
+        if (!move || made.has(move)) continue;
+        budget.work(200);
+        give(move.needs, level + 1);
+        made.add(move);
+      }
+    };
+    give(end.items, 0);
+    // A connective is taken apart as soon as it is there.
+    const ordered = new Set<Move>();
+    const place = (origin: Move | undefined): void => {
+      budget.work(5 * made.size);
+      if (origin) ordered.add(origin);
+      for (const move of made) if (move.isEager && origins.get(move.needs[0]) === origin) place(move);
+    };
+    for (const move of [undefined, ...made]) if (!move?.isEager) place(move);
+    return [...ordered].reduceRight((rest, move) => refutationBy(move, [rest]), end);
   };
 
   const fork = (): Refutation | undefined => {

@@ -1,9 +1,11 @@
 /** Has a calculus whose proofs read well find one for a problem that is known to be valid, and the kernel check it. */
 
+import { learning } from "../../calculi/learning/index.js";
 import type { Calculus, Problem } from "../core/calculus.js";
 import type { Proof } from "../core/evidence.js";
 import { FormulaTable, isBinary, isModal, Kind } from "../core/table.js";
 import { verify } from "../kernel/index.js";
+import { theoremOf } from "./theorem.js";
 
 /** A problem in a table that has nothing else. */
 export interface Extract {
@@ -68,4 +70,10 @@ export function checked<Own extends Proof>(problem: Problem, proof: Own): Own {
   const verdict = verify(problem, { status: "valid", proof });
   if (!verdict.ok) throw new Error(`the kernel refused a proof that was to be shown: ${verdict.error}`);
   return { ...proof, used: verdict.used };
+}
+
+/** Those of the problem's axioms that it needs, if it is valid. */
+export function neededAxioms(problem: Problem, hidden?: ReadonlySet<number>): readonly number[] | undefined {
+  const proof = proofBy(learning, extract(problem, hidden).problem);
+  return proof && theoremOf(problem, proof.used).axioms;
 }

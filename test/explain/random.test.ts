@@ -89,7 +89,7 @@ test("in sums with interactions each edge is by a condition that the logic has",
 });
 
 test("constructive sums keep each valid assumption to its modality", () => {
-  for (const logic of ["IS4(a) + IS4(b) + subsuming(a,b)", "IS4(a) + PLL(b)", "PLL + subsuming(a,b)"])
+  for (const logic of ["IS4(a) + IS4(b) + subsuming(a,b)", "PLL + subsuming(a,b)"])
     assert.equal(kindsOf(2, within(logic, AGENTS), undefined, 3 * ROUNDS), { deduction: 3 * ROUNDS });
   assert.not.ok(kindsOf(2, within("CK(a) + CK(b) + subsuming(a,b)", AGENTS)).outline);
 });

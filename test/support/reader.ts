@@ -183,8 +183,9 @@ function tableau(lines: Lines, claim: Claim) {
         const second = branch(at, facts, true);
         assert.match(lines[second].marks, /└ $/);
         assert.equal(lines[second].cites, cites);
-        const [{ world, holds, formula }] = cited;
-        for (const [place, [part]] of branchesOf(holds as boolean, formula).entries())
+        const { world, holds, formula } = cited[0] ?? factOf(lines[at]);
+        const cases = rule === "cut" ? [[[false, formula]], [[true, formula]]] : branchesOf(holds, formula);
+        for (const [place, [part]] of cases.entries())
           assert.ok(is(factOf(lines[place === 0 ? at : second]), world, part), line);
         return branch(second, facts, true);
       }

@@ -10,7 +10,10 @@ export function gentzen(whole: Deduction): Figure {
   const steps: Step[] = [];
   const used = new Set(nodesOf(whole).map(({ assumption }) => assumption));
   const labels = new Map<Assumption, number>();
-  const draw = ({ formula, assumption, rule, parts }: Deduction): number => {
+  const places = new Map<Deduction, number>();
+  const draw = (node: Deduction): number =>
+    places.get(node) ?? (places.set(node, added(node)).get(node) as number);
+  const added = ({ formula, assumption, rule, parts }: Deduction): number => {
     if (assumption)
       return steps.push({ line: ["[", formula, "]", { label: labels.get(assumption) as number }] }) - 1;
     const discharges: number[] = [];

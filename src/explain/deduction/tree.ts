@@ -39,8 +39,14 @@ const NAMES: Readonly<Record<Exclude<TermRule, "variable">, string>> = {
   absurd: "E", first: "E₁", second: "E₂", case: "E", apply: "E", "let-box": "E", "let-dia": "E",
 };
 
-/** A line of Fitch's style may be cited several times, so a tree may be larger than a proof may be long. */
+/** A line of Fitch's style may be cited from several subproofs, so a tree may have more steps than a proof has lines. */
 const MOST_NODES = 2 * MOST_LINES;
+
+/** The assumptions that are open at some place, by variable, and the terms that have been unfolded there. */
+interface Scope {
+  readonly open: ReadonlyMap<number, Assumption>;
+  readonly unfolded: Map<number, Deduction>;
+}
 
 /** Pre: it is run `cheaply`. A free variable that is no premise or axiom stands for an axiom of the logic. */
 export function deductionOf(problem: Theorem, proof: TermProof): Deduction {
@@ -52,52 +58,52 @@ export function deductionOf(problem: Theorem, proof: TermProof): Deduction {
     if (problem.axioms.includes(formula)) return globalName(problem, formula);
     return problem.premises.includes(formula) ? premiseName(problem, formula) : `axiom of ${logic.name}`;
   };
-  const unfold = (at: number, scope: ReadonlyMap<number, Assumption>): Deduction => {
+  const unfold = (at: number, scope: Scope): Deduction =>
+    scope.unfolded.get(at) ?? (scope.unfolded.set(at, made(at, scope)).get(at) as Deduction);
+  const made = (at: number, scope: Scope): Deduction => {
     if (++nodes > MOST_NODES) throw new LimitReached("steps");
-    const row = proof.terms[at];
-    const [{ rule, variables = [], modality = PLAIN_MODALITY }, formula, from] = [
-      row,
-      formulas[at],
-      partsOf(row),
-    ];
+    const [row, formula] = [proof.terms[at], formulas[at]];
+    const { rule, variables = [], modality = PLAIN_MODALITY } = row;
     if (rule === "variable") {
-      const assumption = scope.get(variables[0]);
+      const assumption = scope.open.get(variables[0]);
       return assumption
         ? { formula, assumption, parts: [] }
         : { formula, rule: givenName(formula), parts: [], isGiven: true };
     }
+    const from = partsOf(row);
     if (rule === "absurd" && formula === FALSE) return unfold(from[0], scope);
     const parts = from.map((part, place): Part => {
       const [bound, isStrict] = [boundIn(row, place), isStrictIn(row, place, logic)];
-      if (bound === undefined) return { deduction: unfold(part, scope), isStrict };
-      const assumes = {
-        formula: rows[proof.variables[bound]],
-        validFor: rule === "let-box" ? modality : undefined,
-      };
-      return { deduction: unfold(part, new Map(scope).set(bound, assumes)), assumes, isStrict };
+      if (bound === undefined)
+        return { deduction: unfold(part, isStrict ? { ...scope, unfolded: new Map() } : scope), isStrict };
+      const validFor = rule === "let-box" ? modality : undefined;
+      const assumes = { formula: rows[proof.variables[bound]], validFor };
+      const open = new Map(scope.open).set(bound, assumes);
+      return { deduction: unfold(part, { open, unfolded: new Map() }), assumes, isStrict };
     });
     const name = NAMES[rule];
-    const outer = new Set(scope.values());
-    const crossing = parts.flatMap(({ deduction, isStrict }) => (isStrict ? nodesOf(deduction) : []));
-    const wider = crossing.flatMap(
-      ({ assumption }) => (assumption && outer.has(assumption) && assumption.validFor) || [],
-    );
-    if (rule === "let-dia") wider.push(table.modalityNames[table.right[formula]]);
-    const links = [...new Set(wider)]
+    const others = crossing(parts, scope);
+    if (rule === "let-dia") others.push(table.modalityNames[table.right[formula]]);
+    const links = [...new Set(others)]
       .filter((other) => other !== modality)
       .map((other) => ` by ${conditionName("subsuming", [modality, other])}`);
-    return {
-      formula,
-      rule: symbolOf(table, name[0] === "I" ? formula : formulas[from[0]]) + name + links.join(""),
-      parts,
-    };
+    const symbol = symbolOf(table, name[0] === "I" ? formula : formulas[from[0]]);
+    return { formula, rule: symbol + name + links.join(""), parts };
   };
-  return unfold(proof.terms.length - 1, new Map());
+  return unfold(proof.terms.length - 1, { open: new Map(), unfolded: new Map() });
 }
 
-/** The deduction and all that it is made of. */
+/** The modalities of the valid assumptions that the strict parts take from around them. */
+function crossing(parts: readonly Part[], { open }: Scope): string[] {
+  const outer = new Set(open.values());
+  return parts
+    .flatMap(({ deduction, isStrict }) => (isStrict ? nodesOf(deduction) : []))
+    .flatMap(({ assumption }) => (assumption && outer.has(assumption) && assumption.validFor) || []);
+}
+
+/** The deduction and all that it is made of, each once. */
 export function nodesOf(whole: Deduction): Deduction[] {
-  const nodes = [whole];
-  for (const { parts } of nodes) nodes.push(...parts.map(({ deduction }) => deduction));
-  return nodes;
+  const nodes = new Set([whole]);
+  for (const { parts } of nodes) for (const { deduction } of parts) nodes.add(deduction);
+  return [...nodes];
 }

@@ -9,8 +9,9 @@ import { notesOn } from "../notes.js";
 import { type Ground, type Refutation, shortestOf } from "../refutation.js";
 import { checked } from "../rerun.js";
 import type { Shown, Theorem } from "../theorem.js";
+import { keyOf } from "./items.js";
 import { lemmasOf } from "./lemmas.js";
-import { keyOf, SequentSearch } from "./search.js";
+import { SequentSearch } from "./search.js";
 
 /** If it `follows` the proof, its modal steps are the proof's own. Otherwise they are searched for anew. */
 export function sequentsOf(problem: Theorem, proof: LemmaProof, follows: boolean): Shown | undefined {

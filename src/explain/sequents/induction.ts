@@ -3,67 +3,73 @@
  *  ─────────────────────────────────────── induction
  *               Γ ⊢ [G]⁺A, Δ
  *
- * The invariant J is guessed: A, the common knowledge in Γ, or both.
+ * ⟨G⟩⁺A on the left is [G]⁺¬A on the right. The invariant J is guessed: A, the common knowledge in Γ, or both.
  */
 
 import { fails, holds } from "../../core/signed.js";
-import { type FormulaTable, Kind } from "../../core/table.js";
+import { type FormulaTable, isModal, Kind } from "../../core/table.js";
 import { isLeft, type Sequent } from "../../kernel/sequent.js";
 import type { Ground, Move, Refutation } from "../refutation.js";
-import type { Derive } from "./modal.js";
+import { bodyOf, type Derive, isUniversal } from "./items.js";
 
 export function inductions(table: FormulaTable, branch: Sequent, derive: Derive): Move[] {
-  const groups = branch.filter(
-    (item) => table.kind[item >> 1] === Kind.Box && table.members(table.right[item >> 1]),
-  );
-  return groups
-    .filter((item) => !isLeft(item))
-    .flatMap((demand) => {
-      const [body, group] = [table.left[demand >> 1], table.right[demand >> 1]];
-      const members = table.members(group) as number[];
-      const known = groups
-        .filter(
-          (item) =>
-            isLeft(item) &&
-            members.every((member) => table.members(table.right[item >> 1])?.includes(member)),
-        )
-        .map((item) => item >> 1);
-      for (const parts of [[body], [body, ...known], [...known.map((each) => table.left[each]), ...known]]) {
-        if (parts.length === 0) continue;
-        const invariant = [...new Set(parts)].reduceRight((rest, part) => table.make(Kind.And, part, rest));
-        const boxes = members.map((member) => table.make(Kind.Box, invariant, member));
-        const apart: Refutation[] = [];
-        const goals = invariant === body ? boxes : [...boxes, body];
-        for (const goal of goals) {
-          const found = derive([holds(invariant), fails(goal)]);
-          if (!found) break;
-          apart.push(found);
-        }
-        if (apart.length < goals.length) continue;
-        const common = table.make(Kind.Box, invariant, group);
-        const grounds: Ground[] = [
-          {
-            rule: "induction",
-            items: [...boxes.map(holds), fails(common)],
-            formula: common,
-            from: apart.slice(0, boxes.length),
-          },
-        ];
-        if (invariant !== body)
-          grounds.unshift({
-            rule: "K",
-            items: [holds(common), demand],
-            formula: demand >> 1,
-            from: apart.slice(-1),
-          });
-        return {
-          rule: "induction",
-          needs: [demand],
-          branches: boxes.map((box) => [fails(box)]),
-          apart,
-          grounds,
-        };
-      }
-      return [];
+  const membersOf = (item: number): number[] =>
+    (isModal(table.kind[item >> 1]) && table.members(table.right[item >> 1])) || [];
+  const said = (item: number): number => (isLeft(item) ? item >> 1 : table.not(item >> 1));
+  const groups = branch.filter((item) => membersOf(item).length > 0);
+  return groups.flatMap((demand) => {
+    if (isUniversal(table, demand)) return [];
+    const members = membersOf(demand);
+    const known = groups.filter(
+      (item) => isUniversal(table, item) && members.every((member) => membersOf(item).includes(member)),
+    );
+    const [wanted, bodies] = [bodyOf(table, demand) ^ 1, known.map((item) => bodyOf(table, item))];
+    for (const items of [
+      [wanted],
+      [wanted, ...known],
+      [...bodies, ...known],
+      [wanted, ...bodies, ...known],
+    ]) {
+      const parts = [...new Set(items)].map(said);
+      const move =
+        parts.length > 0 &&
+        induction(
+          table,
+          demand,
+          parts.reduceRight((rest, part) => table.make(Kind.And, part, rest)),
+          derive,
+        );
+      if (move) return move;
+    }
+    return [];
+  });
+}
+
+function induction(table: FormulaTable, demand: number, invariant: number, derive: Derive): Move | undefined {
+  const group = table.right[demand >> 1];
+  const boxes = (table.members(group) as number[]).map((member) => table.make(Kind.Box, invariant, member));
+  const common = table.make(Kind.Box, invariant, group);
+  const isDirect = demand === fails(common);
+  const apart: Refutation[] = [];
+  for (const item of [...boxes.map(fails), ...(isDirect ? [] : [bodyOf(table, demand)])]) {
+    const found = derive([holds(invariant), item]);
+    if (!found) return undefined;
+    apart.push({ ...found, items: [...new Set([holds(invariant), item])] });
+  }
+  const grounds: Ground[] = [
+    {
+      rule: "induction",
+      items: [...boxes.map(holds), fails(common)],
+      formula: common,
+      from: apart.slice(0, boxes.length),
+    },
+  ];
+  if (!isDirect)
+    grounds.unshift({
+      rule: "K",
+      items: [holds(common), demand],
+      formula: demand >> 1,
+      from: apart.slice(-1),
     });
+  return { rule: "induction", needs: [demand], branches: boxes.map((box) => [fails(box)]), apart, grounds };
 }

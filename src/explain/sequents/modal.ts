@@ -11,8 +11,7 @@ import { sideOf } from "../connectives.js";
 import { isAxiom } from "../names.js";
 import type { Ground, Move, Refutation } from "../refutation.js";
 import { inductions } from "./induction.js";
-
-export type Derive = (items: Sequent) => Refutation | undefined;
+import { bodyOf, type Derive, isUniversal } from "./items.js";
 
 const WITH_4 = " and 4 (transitive)";
 
@@ -28,8 +27,8 @@ export class ModalRules {
   /** The rules that stay at the world: T, and the unfolding of common knowledge. */
   needing(item: number): Move[] {
     const { table, logic } = this.problem;
-    if (!this.isUniversal(item)) return [];
-    const [formula, modality, body] = [item >> 1, table.right[item >> 1], this.bodyOf(item)];
+    if (!isUniversal(table, item)) return [];
+    const [formula, modality, body] = [item >> 1, table.right[item >> 1], bodyOf(table, item)];
     const move = (rule: string, ground: Ground["rule"], added: number, principal: number): Move => ({
       rule: `${sideOf(table, item)} by ${rule}`,
       needs: [item],
@@ -52,10 +51,10 @@ export class ModalRules {
   covers(axiom: Sequent): boolean {
     const { table } = this.problem;
     const gives = (item: number): number[] => [
-      this.bodyOf(item),
+      bodyOf(table, item),
       necessarily(table, table.right[item >> 1], item),
     ];
-    return axiom.some((item, at) => this.isUniversal(item) && gives(item).includes(axiom[1 - at] ^ 1));
+    return axiom.some((item, at) => isUniversal(table, item) && gives(item).includes(axiom[1 - at] ^ 1));
   }
 
   /** The rules that go to another world, where their premises can be derived. */
@@ -133,7 +132,9 @@ export class ModalRules {
   private classical(demand: number, branch: Sequent): Move | undefined {
     const { table, logic } = this.problem;
     const modality = table.right[demand >> 1];
-    const universals = branch.filter((item) => this.isUniversal(item) && table.right[item >> 1] === modality);
+    const universals = branch.filter(
+      (item) => isUniversal(table, item) && table.right[item >> 1] === modality,
+    );
     const doubled = new Map(
       universals.flatMap((item): [number, number][] => {
         const twice = necessarily(table, modality, item);
@@ -189,20 +190,12 @@ export class ModalRules {
     return this.axioms.get(key) as boolean;
   }
 
-  private bodyOf(item: number): number {
-    return 2 * this.problem.table.left[item >> 1] + (item & 1);
-  }
-
-  private isUniversal(item: number): boolean {
-    return this.problem.table.kind[item >> 1] === (isLeft(item) ? Kind.Box : Kind.Diamond);
-  }
-
   /** Does it ask for a world? */
   private isDemand(item: number): boolean {
     const { table, logic } = this.problem;
     const kind = table.kind[item >> 1];
     return isModal(kind)
-      ? !this.isUniversal(item)
+      ? !isUniversal(table, item)
       : logic.constructive && kind === Kind.Implies && !isLeft(item);
   }
 }

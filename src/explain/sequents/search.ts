@@ -21,6 +21,7 @@ import {
   refute,
 } from "../refutation.js";
 import { globalName, type Theorem } from "../theorem.js";
+import { keyOf } from "./items.js";
 import { ModalRules } from "./modal.js";
 
 /** So many lemmas that do not apply yet are tried for a cut. */
@@ -161,5 +162,3 @@ export class SequentSearch implements Moves {
     }
   }
 }
-
-export const keyOf = (items: readonly number[]): string => `${[...new Set(items)].sort((a, b) => a - b)}`;

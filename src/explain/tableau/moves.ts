@@ -6,10 +6,10 @@
 import type { LabelledProof, Lemma } from "../../core/evidence.js";
 import { asksForWorld, FRAME_CONDITIONS, type FrameCondition, instantiate } from "../../core/frames.js";
 import { holds } from "../../core/signed.js";
-import { Kind } from "../../core/table.js";
+import { FALSE, Kind, TRUE } from "../../core/table.js";
 import { justificationOf } from "../../show/justification.js";
 import { branchesOf, symbolOf } from "../connectives.js";
-import { conditionName } from "../names.js";
+import { conditionName, isAxiom } from "../names.js";
 import { type Branch, cutOn, file, type Move, type Moves } from "../refutation.js";
 import { globalName, type Theorem } from "../theorem.js";
 
@@ -60,7 +60,11 @@ export class TableauMoves implements Moves {
     const signed = 2 * formula + (item & 1);
     const branches = branchesOf(this.problem, signed)?.map((all) => all.map((each) => this.at(world, each)));
     const clash = { rule: "", needs: [item, item ^ 1], branches: [] };
-    return [clash, ...(branches ? [{ rule: this.nameOf(signed), needs: [item], branches }] : []), ...moves];
+    return [
+      clash,
+      ...(branches ? [{ rule: this.nameOf(signed), needs: [item], branches, isEager: true }] : []),
+      ...moves,
+    ];
   }
 
   /** A proof may have made cases of a box or a diamond, at a world that the branch has. */
@@ -141,7 +145,11 @@ export class TableauMoves implements Moves {
     const [own, body] = [this.at(here, 2 * formula + sign), this.at(there, 2 * table.left[formula] + sign)];
     const edge = this.item([here, table.right[formula], there]);
     const title = this.nameOf(2 * formula + sign);
+    const blind = table.make(Kind.Box, FALSE, table.right[formula]);
     if (rule === "nu") this.add(title, [own, edge], [body]);
+    // A proof may have seriality as ◇⊤.
+    else if (body === this.at(there, holds(TRUE)) && isAxiom(this.problem, "serial", [holds(blind)], blind))
+      this.add("serial, new world", [this.item([here])], [this.item([there]), edge]);
     else this.add(`${title}, new world`, [own], [this.item([there]), edge, body]);
   }
 
