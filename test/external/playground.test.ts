@@ -152,6 +152,23 @@ test("it refutes by a graph, in which a subformula marks the worlds where it hol
   assert.equal(await texts(page, "[aria-label='The worlds'] td"), ["none", "w0, w1", "p", "w1"]);
 });
 
+test("a long proof is outlined in short lines, and a long trace starts without its depths", async () => {
+  const atoms = Array.from({ length: 500 }, (_, at) => `p${at}`);
+  const page = await open({ formula: `${atoms.join(" -> ")} -> p0`, logic: "IPC" });
+  await shows(page, "#evidence h3", "An outline");
+  assert.equal(
+    (await texts(page, ".list .line")).filter((line) => line.length > 200 || !line.includes("…")),
+    [],
+  );
+  await page.locator("#logics").selectOption("K");
+  await ask(page, "<>p & <>q & <>r -> <>(p & q) | <>(q & r) | <>(p & r)");
+  await answered(page, "Invalid in K");
+  const [shown, all] = [page.locator(".finding:visible"), await page.locator(".finding").count()];
+  assert.ok((await shown.count()) < all);
+  await press(page, /^All \d+ reasons/);
+  assert.is(await shown.count(), all);
+});
+
 test("errors and warnings are marked at their place, in every field", async () => {
   const page = await open();
   const caret = () =>

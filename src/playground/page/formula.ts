@@ -8,7 +8,7 @@ import { contextualBox, forwardFirst, sidesOfIff } from "../../show/render.js";
 import { type Child, element, separated } from "./dom.js";
 
 /** How many connectives and atoms of a formula are shown, and how many characters of a name. */
-const MOST_SYMBOLS = 150;
+export const MOST_SYMBOLS = 150;
 const LONGEST_NAME = 80;
 /** A line is not broken inside a part of so few letters and signs. */
 const SHORT_PART = 10;

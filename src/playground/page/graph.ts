@@ -2,6 +2,7 @@
 
 import type { GraphvizJobs } from "../messages.js";
 import { fill } from "./dom.js";
+import { centre } from "./figures/layout.js";
 import { Thread } from "./thread.js";
 import { MARKS } from "./words.js";
 
@@ -27,7 +28,7 @@ export interface Graph {
   mark(truth: readonly boolean[]): void;
 }
 
-/** Puts the picture into the frame, which must be in the page. */
+/** Puts the picture into the frame, which must be in the page. A broad one takes the whole width. */
 export function showGraph(frame: HTMLElement, picture: string): Graph {
   const worlds = new Map<number, SVGGraphicsElement>();
   const copied = (source: Element): SVGGraphicsElement => {
@@ -68,6 +69,8 @@ export function showGraph(frame: HTMLElement, picture: string): Graph {
   svg.setAttribute("viewBox", `${x - BADGE} ${y - BADGE} ${width + 2 * BADGE} ${height + 2 * BADGE}`);
   svg.style.setProperty("--width", `${width + 2 * BADGE}px`);
   svg.style.setProperty("--ratio", `${(width + 2 * BADGE) / (height + 2 * BADGE)}`);
+  if (frame.scrollWidth > frame.clientWidth) frame.closest(".model")?.classList.add("broad");
+  centre(worlds.get(0) as Element, frame);
   const mark = (truth: readonly boolean[]): void => {
     for (const [world, node] of worlds) {
       node.setAttribute("data-holds", `${truth[world]}`);

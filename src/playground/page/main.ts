@@ -12,6 +12,8 @@ import type { Run } from "./run.js";
 import { isAbort, Thread } from "./thread.js";
 import { sentence } from "./words.js";
 
+const LONGEST_TITLE = 60;
+
 const solver = new Thread<ProverJobs>("prover");
 /** The comparisons have their own, so that a download does not wait for them. */
 const comparer = new Thread<ProverJobs>("prover");
@@ -66,6 +68,7 @@ function ask(isChosen: boolean = false): void {
     if (!read) return;
     if (fragmentOf(questionIn(location.hash)) !== fragmentOf(asked))
       history.pushState(null, "", fragmentOf(asked));
+    document.title = `${asked.formula.slice(0, LONGEST_TITLE)} in ${asked.logic} · stoup`;
     examples.open = false;
     showStatus("searching", "Searching…");
     const stopped = (): void => showStatus("unknown", "Stopped before there was an answer");

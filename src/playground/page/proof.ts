@@ -20,8 +20,10 @@ const KINDS: Record<ExplainedProof["kind"], [title: string, reading: string]> = 
     "A derivation of sequents",
     "Each sequent follows from those above its bar. It says that where all on the left of ⊢ hold, one on the right does.",
   ],
-  outline: ["An outline of the proof", "The whole proof is too long to read. The JSON file has it."],
+  outline: ["An outline of the proof", "These are its main steps. The JSON file has all of them."],
 };
+
+const OUTLINED_SYMBOLS = 20;
 
 export function proofOf(proof: ExplainedProof, table: FormulaTable): Child {
   const { kind, figure, term, notes } = proof;
@@ -29,7 +31,7 @@ export function proofOf(proof: ExplainedProof, table: FormulaTable): Child {
   const [title, reading] = KINDS[kind];
   const [guide, tools, frame] = [element("p", "aside"), element("div", "row"), element("div")];
   const show = (shown: Figure): void => {
-    const { node, unfold } = figureOf(shown, table, title);
+    const { node, unfold } = figureOf(shown, table, title, kind === "outline" ? OUTLINED_SYMBOLS : undefined);
     fill(frame, node);
     fill(
       guide,

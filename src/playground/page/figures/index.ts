@@ -3,7 +3,7 @@
 import type { Figure } from "../../../core/figure.js";
 import type { FormulaTable } from "../../../core/table.js";
 import { element, scroller } from "../dom.js";
-import { piecesOf } from "../formula.js";
+import { MOST_SYMBOLS, piecesOf } from "../formula.js";
 import { fit, type Layout, MOST_SHOWN, onWidth } from "./layout.js";
 import { list, matrix, notes } from "./lists.js";
 import { tableau } from "./tableau.js";
@@ -14,6 +14,9 @@ const LAYOUTS: Record<Figure["layout"], Layout> = { tree, tableau, list, matrix,
 /** A figure starts with the first of these numbers of lines at which it fits its box, or else this many pixels. */
 const TRIED = [150, 60, 40, 28, 20, 14, 10, 6];
 const WIDTH_TO_SCROLL = 800;
+/** More would hold up the page. */
+const MOST_PIECES = 30_000;
+const SYMBOLS_IN_ALL = 300_000;
 
 export interface Shown {
   readonly node: HTMLElement;
@@ -21,8 +24,18 @@ export interface Shown {
   readonly unfold?: (isOpen: boolean) => void;
 }
 
-export function figureOf({ layout, steps, contextual }: Figure, table: FormulaTable, label: string): Shown {
-  const lineOf = (step: number) => element("span", "line", piecesOf(table, steps[step].line, { contextual }));
+/** `most` is how many symbols of a formula are shown. A figure of very many formulas shows fewer. */
+export function figureOf(
+  figure: Figure,
+  table: FormulaTable,
+  label: string,
+  most: number = MOST_SYMBOLS,
+): Shown {
+  const { layout, steps, contextual } = figure;
+  const pieces = steps.reduce((sum, { line }) => sum + line.length, 0);
+  if (pieces > MOST_PIECES) return { node: element("p", "aside", "It is too large to draw.") };
+  const style = { contextual, most: Math.min(most, Math.ceil(SYMBOLS_IN_ALL / pieces)) };
+  const lineOf = (step: number) => element("span", "line", piecesOf(table, steps[step].line, style));
   const box = scroller(label);
   box.classList.add("figure");
   const { node, show, refit = () => fit(node, box) } = LAYOUTS[layout](steps, lineOf, box);
