@@ -4,14 +4,18 @@ import { spawnSync } from "node:child_process";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { LOGICS } from "../../src/core/logics.js";
+import { quoted } from "../../src/core/names.js";
 import { FormulaTable } from "../../src/core/table.js";
-import { calculi, type Formula, InputError, prove } from "../../src/index.js";
+import { calculi, type Formula, prove } from "../../src/index.js";
+import { Unsupported } from "../../src/oracle/prove.js";
+import { findLogic } from "../../src/read/logics/sums.js";
 import { glyphOf, word } from "../../src/show/latex/characters.js";
 import { fragmentOf, latexDocument } from "../../src/show/latex/document.js";
 import { figuresLatex } from "../../src/show/latex/figures.js";
 import { SCRIPT } from "../../src/show/latex/lines.js";
 import { Names } from "../../src/show/latex/names.js";
-import { load, save, scratch } from "../support/command.js";
+import { pigeonFormula } from "../support/cnf.js";
+import { load, save, scratch, stoup } from "../support/command.js";
 import { NAMES, RandomFigures, range, renamed } from "../support/latex.js";
 import { Random } from "../support/random.js";
 
@@ -93,47 +97,47 @@ test("figures of every layout, size and shape fit the page", () => {
       figuresLatex([random.figure(layout, count, size, width)], random.table),
     ),
   );
+  const line = [random.table.atom("ᾄỆ")];
+  const tall = Array.from({ length: 60 }, (_, at) => ({ line, rule: "r", from: at > 0 ? [at - 1] : [] }));
+  fragments.push(figuresLatex([{ layout: "tree", steps: tall }], random.table));
   compiles(fragments, [
     "\\mathcal{D}",
     "\\noLine",
     "see part",
     "\\line(-",
     "\\makebox",
+    "\\rlap{\\kern-",
     "\\left[",
     "\\ldots",
     "stands for",
   ]);
 });
 
-/** Answers to random problems in the logic, of which some have odd names or long formulas. */
-function answers(random: Random, logic: string, calculus: string, wanted: number): string[] {
-  const found = { valid: [] as string[], invalid: [] as string[] };
-  const isIndexed = logic.includes("(") || LOGICS.some(({ name, indexed }) => name === logic && indexed);
-  for (let tries = 0; tries < 40 && Math.min(found.valid.length, found.invalid.length) < wanted; tries++) {
-    const names = new Map(["p", "q", "c"].map((name) => [name, tries % 2 ? name : random.pick(NAMES)]));
+/** A valid and an invalid random problem of the logic, some with odd names or long formulas, explained or in a calculus. */
+function answers(random: Random, logic: string, calculus?: string): string[] {
+  const found = new Map<string, string>();
+  const isIndexed = findLogic(logic).indexed;
+  for (let tries = 0; tries < 40 && found.size < 2; tries++) {
+    const names = new Map(["p", "q", "c"].map((name) => [name, random.below(2) ? name : random.pick(NAMES)]));
     const odd = (formula: Formula): Formula => renamed(formula, (name) => names.get(name) ?? name);
-    const { formula, premises, axioms } = random.problem(
-      logic,
-      random.pick([6, 12, 30]),
-      isIndexed && tries % 3 ? ["a", "b", "c"] : ["1"],
-    );
+    const modalities = isIndexed && random.below(2) ? ["a", "b", "c"] : ["1"];
+    const { formula, premises, axioms } = random.problem(logic, random.pick([6, 12, 30]), modalities);
     const options = { premises: premises.map(odd), axioms: axioms.map(odd), calculus, maxSteps: 2000 };
     try {
-      const { status, derivation } = prove(odd(formula), logic, { ...options, derivation: true });
-      if (status !== "unknown" && derivation) found[status].push(derivation.latex);
+      const result = prove(odd(formula), logic, { ...options, derivation: !!calculus, explain: !calculus });
+      const shown = result.derivation ?? result.explanation;
+      if (shown) found.set(result.status, shown.latex);
     } catch (error) {
-      if (!(error instanceof InputError && error.message.includes("does not support"))) throw error;
+      if (!(error instanceof Unsupported)) throw error;
     }
   }
-  return Object.values(found).flatMap((texts) => texts.slice(0, wanted));
+  return [...found.values()];
 }
 
 test("the derivations of all calculi compile", () => {
   const random = new Random(SEED);
   const fragments = calculi.flatMap(({ name }) =>
-    ["IPC", "IS4", "PLL", "S4", "KD45(a) + subsuming(b,a)"].flatMap((logic) =>
-      answers(random, logic, name, 1),
-    ),
+    ["IPC", "IS4", "PLL", "S4", "KD45(a) + subsuming(b,a)"].flatMap((logic) => answers(random, logic, name)),
   );
   const { derivation } = prove("(t -> [|- p]) -> [t |- p] -> t -> [|- p]", "IS4", {
     calculus: "two-level",
@@ -143,6 +147,72 @@ test("the derivations of all calculi compile", () => {
     [...fragments, derivation?.latex ?? ""],
     ["prooftree", "align*", "picture", "\\triangleright", "\\mapsto", "\\supset", "two-level"],
   );
+});
+
+const numbered = (count: number, make: (at: number) => string, sign: string): string =>
+  `(${Array.from({ length: count }, (_, at) => make(at)).join(sign)})`;
+/** That there are so many worlds which differ in their atoms. */
+const apart = (count: number): string =>
+  numbered(
+    count,
+    (at) => `<>${numbered(count, (other) => `${at === other ? "" : "~"}p${other}`, " & ")}`,
+    " & ",
+  );
+
+test("the explanations of all logics compile", () => {
+  const random = new Random(SEED);
+  const logics = [...LOGICS.map(({ name }) => name), "IS4(a) + CK(b)", random.sum(["a", "b"])];
+  const long = numbered(30, (at) => `a${at}`, " & ");
+  const given = [
+    ["IPC", `(${long} -> r) -> (q -> ${long}) -> ${long} | q -> ~~(r & ${long})`],
+    ["IPC", pigeonFormula(5)],
+    ["IPC", `${numbered(40, (at) => `p${at} -> p${at + 1}`, ", ").slice(1, -1)} |- p0 -> p35`],
+    ["K", `${"[]".repeat(300)}p -> ${"[]".repeat(300)}(p | q)`],
+    ["K", `~${apart(20)}`],
+    ["S5", `~${apart(6)}`],
+    ["K", "[a]p & [a]+(p -> [a]p) -> [a]+p"],
+    ["IS4", "~<>false"],
+    ["IS4", "<>(p | q) -> <>p | <>q"],
+    ["MPC", "false -> p"],
+    ...NAMES.filter((_, at) => at % 6 === SEED % 6)
+      .map(quoted)
+      .flatMap((name) => [
+        [`S5(${name}) + subsuming(b,${name})`, `[${name}]${name} -> [b]<-${name}>${name} & [b,${name}]+p`],
+        [`S4(${name}) + subsuming(b,${name})`, `[${name}]p -> [b][${name}]p`],
+        [`IS4(${name})`, `[${name}]p |- [${name}][${name}]p`],
+      ]),
+  ];
+  compiles(
+    [
+      ...logics.flatMap((logic) => answers(random, logic)),
+      ...given.map(
+        ([logic, formula]) => prove(formula, logic, { explain: true }).explanation?.latex ?? "\\missing",
+      ),
+    ],
+    [
+      "natural deduction",
+      "closed tableau",
+      "sequent calculus",
+      "main steps",
+      "As a program",
+      "not used",
+      "dotted",
+      "dashed",
+      "fill=black",
+      "stands before",
+      "\\leftrightarrow",
+    ],
+  );
+});
+
+test("proofs are input with the three packages that they name, and --standalone is a whole document", () => {
+  const latex = (...args: string[]): string => stoup(["prove", ...args, "--format", "latex"]).stdout;
+  save("one.tex", latex("дождь -> '<img onerror=…>' -> дождь", "--logic", "IPC"));
+  save("two.tex", latex("<>(да | φ) & []~да & []~φ", "--logic", "K", "--satisfiable"));
+  const body = "\\input{one}\\input{two}\\input{one}";
+  const paper = `\\documentclass{article}\\usepackage{amsmath, amssymb, bussproofs}\\begin{document}${body}\\end{document}`;
+  assert.equal(faultsOf(paper), []);
+  assert.equal(faultsOf(latex("p | ~p", "--logic", "IPC", "--standalone")), []);
 });
 
 test.run();

@@ -3,12 +3,14 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { Budget } from "../../src/core/budget.js";
-import type { Step } from "../../src/core/figure.js";
+import type { Figure, Step } from "../../src/core/figure.js";
 import { FormulaTable } from "../../src/core/table.js";
 import { latexDocument } from "../../src/show/latex/document.js";
-import { figuresLatex } from "../../src/show/latex/figures.js";
+import { figureLatex, figuresLatex } from "../../src/show/latex/figures.js";
 import { type Extent, layOut, overlap, samplesOf } from "../../src/show/latex/graph.js";
 import { Names } from "../../src/show/latex/names.js";
+import { Setter } from "../../src/show/latex/setter.js";
+import { stoup } from "../support/command.js";
 import { NAMES, RandomFigures, range } from "../support/latex.js";
 import { Random } from "../support/random.js";
 
@@ -70,6 +72,15 @@ test("a shared derivation is set once, and no step of a split tree or tableau is
   }
 });
 
+test("a deduction whose lines are too long for a tree is set in Fitch's style", () => {
+  const setter = new Setter(new FormulaTable(), { arrows: true });
+  const instead: Figure = { layout: "list", steps: [{ line: ["Fitch"], depth: 1, opens: true }] };
+  const set = (words: number): string =>
+    figureLatex({ layout: "tree", steps: [{ line: ["word ".repeat(words)] }] }, setter, { instead });
+  assert.match(set(20), /^\\begin\{prooftree\}/);
+  assert.match(set(200), /^\\begin\{align\*\}.*Fitch/s);
+});
+
 test("a small model has a picture, in which no arrow or label meets a world", () => {
   const random = new Random(1);
   let drawn = 0;
@@ -99,6 +110,35 @@ test("a small model has a picture, in which no arrow or label meets a world", ()
     }
   }
   assert.ok(drawn >= 198, `${drawn}`);
+});
+
+test("a fragment starts by saying what it shows", () => {
+  const said = (formula: string, ...flags: string[]): string =>
+    stoup(["prove", formula, "--logic", "K", "--format", "latex", ...flags])
+      .stdout.split("\n")
+      .slice(3, 6)
+      .join("\n");
+  assert.match(said("p -> q -> p"), String.raw`The formula $p \to (q \to p)$ is valid in K.`);
+  assert.match(
+    said("p -> q -> p", "-c", "tableau", "--derivation"),
+    String.raw`$p \supset q \supset p$ is valid in K.`,
+  );
+  assert.match(said("p"), "The formula $p$ is not valid in K.\nA countermodel:");
+  assert.match(
+    said("p, q |- p"),
+    /\$p\$ follows in K from the premises below.*\n.*Premise 1: .*\n.*Premise 2 \(not used\): \$q/,
+  );
+  assert.match(
+    said("p", "--axiom", "q"),
+    /does not follow in K from the axiom below.*\n.*Axiom 1 \(at every world\)/,
+  );
+  assert.match(said("p", "--satisfiable"), "The formula $p$ is satisfiable in K.\nA model:");
+  assert.match(said("p, q |-", "--satisfiable"), "The formulas below are together satisfiable in K.");
+  for (const own of [[], ["-c", "tableau", "--derivation"]])
+    assert.match(
+      said("p & ~p", "--satisfiable", ...own),
+      String.raw`$p \land \lnot p$ is unsatisfiable in K.`,
+    );
 });
 
 test("a document loads the packages of its fragments, and none that a name asks for", () => {

@@ -62,6 +62,7 @@ const LATIN = new Map(commands({
 /** The font wncyr of the AMS, from place 0 and from place 65. */
 const CYRILLIC = `${"ЊЉЏЭІЄЂЋњљџэієђћЮЖЙЁѴѲЅЯюжйёѵѳѕя".padEnd(65)}АБЦДЕФГХИЈКЛМНОПЧРСТУВЩШЫЗ   ЬЪ абцдефгхијклмнопчрстувщшыз   ьъ`;
 const inCyrillic = widths({ 0.65: "эієђйёѵѳѕяабцдегхијклнопчрстувзьџ", 0.9: "њљћюжфмщшыъ" }, 1.25);
+const CYRILLIC_DOTLESS: Glyph = chunk("\\stoupcyr{61}", 0.4);
 /** Defines the command for a letter of it. */
 export const CYRILLIC_SETUP = String.raw`\DeclareFontFamily{U}{stoupcyr}{}\DeclareFontShape{U}{stoupcyr}{m}{n}{<->wncyr10}{}%
 \def\stoupcyr#1{\text{\usefont{U}{stoupcyr}{m}{n}\symbol{#1}}}%`;
@@ -73,8 +74,9 @@ const ALIKE = new Map(
     .map(([letter, like]) => [letter, like]),
 );
 
-/** The default encoding has no ogonek. This draws one, and then sets the letter that follows it. */
+/** The fonts have no ogonek and no iota subscript. These draw one below the letter that follows. */
 const OGONEK = String.raw`\rlap{\kern.15em\smash{\raisebox{-1.1ex}{$\lhook$}}}`;
+const IOTA = String.raw`\text{\rlap{\kern.15em\smash{\raisebox{-.7ex}{$\scriptscriptstyle\iota$}}}}`;
 
 /** A combining mark: its command in text, if any, and in math. */
 // biome-ignore format: a table
@@ -84,7 +86,7 @@ const ACCENTS: Readonly<Record<string, readonly [text: string, math: string]>> =
   "\u030a": ["\\r", "\\mathring"], "\u030c": ["\\v", "\\check"], "\u20d7": ["", "\\vec"], "\u0342": ["", "\\tilde"],
   "\u030b": ["\\H", "\\overset{\\prime\\prime}"], "\u0313": ["", "\\overset{,}"], "\u0314": ["", "\\overset{\\scriptscriptstyle c}"],
   "\u0323": ["\\d", "\\underset{\\cdot}"], "\u0326": ["\\textcommabelow", "\\underset{,}"], "\u0327": ["\\c", "\\underset{\\scriptscriptstyle\\supset}"],
-  "\u0328": [OGONEK, "\\underset{\\lhook}"], "\u0331": ["\\b", "\\underline"], "\u0345": ["", "\\underset{\\scriptscriptstyle\\iota}"],
+  "\u0328": [OGONEK, "\\underset{\\lhook}"], "\u0331": ["\\b", "\\underline"], "\u0345": ["", IOTA],
 };
 const MOST_ACCENTS = 3;
 
@@ -149,7 +151,8 @@ function raised(character: string): Glyph | undefined {
 export function glyphOf(cluster: string, font: string): Glyph | undefined {
   const [base, ...marks] =
     CYRILLIC.includes(cluster) && cluster.length === 1 ? cluster : cluster.normalize("NFD");
-  let glyph = bare(SYMBOLS.has(cluster) ? cluster : base);
+  let glyph =
+    base === "і" && marks.length > 0 ? CYRILLIC_DOTLESS : bare(SYMBOLS.has(cluster) ? cluster : base);
   if (!glyph || SYMBOLS.has(cluster)) return glyph && { ...glyph, look: ALIKE.get(cluster) ?? cluster };
   if (marks.length > MOST_ACCENTS || (marks.length > 0 && !/\p{L}/u.test(base))) return undefined;
   const [letter, ...own] = base.normalize("NFD");
@@ -169,7 +172,9 @@ export function glyphOf(cluster: string, font: string): Glyph | undefined {
         : chunk(`${math}{${isText ? `${font}{${dotless}}` : tex}}`, width + 0.15);
     look += mark === "\u0342" ? "\u0303" : mark;
   }
-  return { ...glyph, look };
+  // Rows are reckoned with one accent of the usual kind.
+  const isTall = marks.length > 1 || /^\\(?:over|under)set/.test(glyph.tex);
+  return { ...glyph, tex: isTall ? `\\smash{${glyph.tex}}` : glyph.tex, look };
 }
 
 export const clustersOf = (text: string): string[] => text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? [];

@@ -3,6 +3,7 @@
 import type { Problem } from "../../core/calculus.js";
 import type { Used } from "../../core/evidence.js";
 import { FALSE } from "../../core/table.js";
+import { counted } from "../amounts.js";
 import { PAGE_WIDTH } from "./lines.js";
 import type { Setter } from "./setter.js";
 
@@ -17,12 +18,17 @@ export interface Claim {
 const MOST_LISTED = 30;
 const LONGEST_GIVEN = 4 * PAGE_WIDTH;
 
-function verdict({ problem, valid, satisfiability }: Claim, setter: Setter): string {
+/** Where a model shows that some formulas hold together, they are nothing's premises. */
+const nounOf = (role: keyof Used, { valid, satisfiability }: Claim): string =>
+  role === "axioms" ? "axiom" : satisfiability && !valid ? "formula" : "premise";
+
+function verdict(claim: Claim, setter: Setter): string {
+  const { problem, valid, satisfiability } = claim;
   const { formula, premises, axioms, logic } = problem;
   const where = ` in ${logic.name}`;
   const roles = (["premises", "axioms"] as const)
     .filter((role) => problem[role].length > 0)
-    .map((role) => (problem[role].length === 1 ? role.slice(0, -1) : role))
+    .map((role) => nounOf(role, claim) + (problem[role].length === 1 ? "" : "s"))
     .join(" and the ");
   if (satisfiability && formula === FALSE && roles) {
     const word = valid ? "unsatisfiable" : "satisfiable";
@@ -40,10 +46,12 @@ const isAlone = ({ formula, premises, axioms }: Problem): boolean =>
   formula === FALSE && premises.length === 1 && axioms.length === 0;
 
 /** Of too many, only those that are used. */
-function given({ problem, used }: Claim, role: keyof Used, setter: Setter): string[] {
+function given(claim: Claim, role: keyof Used, setter: Setter): string[] {
+  const { problem, used } = claim;
   const [all, needed] = [problem[role], used && new Set(used[role])];
   const places = all.length > MOST_LISTED && used ? used[role] : all.slice(0, MOST_LISTED).map((_, at) => at);
-  const title = role === "premises" ? "Premise" : "Axiom";
+  const noun = nounOf(role, claim);
+  const title = noun[0].toUpperCase() + noun.slice(1);
   const rows = places.slice(0, MOST_LISTED).map((at) => {
     const remarks = [role === "axioms" && "at every world", needed?.has(at) === false && "not used"].filter(
       Boolean,
@@ -53,7 +61,7 @@ function given({ problem, used }: Claim, role: keyof Used, setter: Setter): stri
   });
   const rest = all.length - rows.length;
   const restUsed = used ? `, of which the proof uses ${places.length - rows.length || "none"}` : "";
-  return rest > 0 ? [...rows, `There are ${rest} more ${role}${restUsed}.`] : rows;
+  return rest > 0 ? [...rows, `And ${counted(rest, `more ${noun}`)}${restUsed}.`] : rows;
 }
 
 /** What follows it goes on in its paragraph, unless it has a list. */

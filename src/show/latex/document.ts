@@ -16,7 +16,7 @@ export function fragmentOf(body: string): string {
     `% ${usePackages(body)}`,
     String.raw`\par\begingroup\raggedright\setlength{\parskip}{\smallskipamount}\allowdisplaybreaks`,
     // A formula may break across lines, and a figure stays with the sentence before it.
-    String.raw`\relpenalty=0 \binoppenalty=20 \csname @beginparpenalty\endcsname=10000`,
+    String.raw`\relpenalty=0 \binoppenalty=20 \widowpenalty=10000 \csname @beginparpenalty\endcsname=10000`,
     ...(body.includes("\\stoupcyr") ? [CYRILLIC_SETUP] : []),
     body,
     "\\par\\endgroup\\bigskip",

@@ -2,6 +2,7 @@
 
 import type { Problem } from "../../core/calculus.js";
 import type { ExplainedProof, Explanation } from "../../core/explanation.js";
+import type { Figure } from "../../core/figure.js";
 import { claimLatex } from "./claim.js";
 import { figureLatex } from "./figures.js";
 import { PAGE_WIDTH } from "./lines.js";
@@ -12,27 +13,40 @@ const OPENINGS: Record<ExplainedProof["kind"], string> = {
   deduction: "A proof by natural deduction:",
   tableau: "A closed tableau:",
   sequents: "A proof in the sequent calculus:",
-  outline: "The proof is long. Its outline:",
+  outline: "The main steps of a proof:",
 };
 /** What the formulas of an outline's line may take together. */
 const OUTLINE_WIDTH = 2 * PAGE_WIDTH;
 
-function proofBlocks({ kind, figure, notes, term }: ExplainedProof, setter: Setter): string[] {
+/** How to read the lines of a tableau. */
+function keyOf({ steps }: Figure): string {
+  const pieces = steps.flatMap(({ line }) => line).filter((piece) => typeof piece === "object");
+  const hasWorlds = pieces.some((piece) => "holds" in piece && piece.world !== undefined);
+  const [place, at] = hasWorlds ? ["w{:}\\ ", " at the world $w$"] : ["", ""];
+  return [
+    `$${place}\\mathsf{T}\\ A$ says that $A$ is true${at}, and $${place}\\mathsf{F}\\ A$ that it is false.`,
+    ...(pieces.some((piece) => "modality" in piece) ? ["$w \\mathrel{R} v$ says that $w$ sees $v$."] : []),
+    "Beside a line stand its rule and the lines that it comes from, and below $\\times$ the lines that close the branch.",
+  ].join("\n");
+}
+
+function proofBlocks({ kind, figure, lines, notes, term }: ExplainedProof, setter: Setter): string[] {
   const title = figure.title ?? OPENINGS[kind];
   const blocks = [
-    figureLatex({ ...figure, title }, setter, kind === "outline" ? OUTLINE_WIDTH : undefined),
+    figureLatex({ ...figure, title }, setter, {
+      most: kind === "outline" ? OUTLINE_WIDTH : undefined,
+      instead: lines,
+    }),
+    kind === "tableau" ? keyOf(figure) : "",
     ...notes.map((note) => setter.sentence(note)),
   ];
   if (!term) return blocks;
-  const free = term.free.flatMap(([name, formula], at) => [
-    at === 0 ? ", where " : ", ",
-    `${name} proves `,
-    formula,
-  ]);
-  return [
-    ...blocks,
-    `As a program: ${setter.notation.program(term.text)}${setter.sentence(free, PAGE_WIDTH)}.`,
-  ];
+  const { notation } = setter;
+  const free = term.free.map(
+    ([name, formula], at) =>
+      `${at === 0 ? ", where" : at < term.free.length - 1 ? "," : " and"}\n${notation.program(name)} proves ${setter.sentence([formula], PAGE_WIDTH)}`,
+  );
+  return [...blocks, `As a program:\n${notation.program(term.text)}${free.join("")}.`];
 }
 
 /** With `satisfiability`, the question was whether the premises have a model. */

@@ -27,7 +27,7 @@ export interface Graph {
 }
 
 /** A cubic Bézier curve from border to border. */
-export interface Route {
+interface Route {
   readonly points: readonly [Point, Point, Point, Point];
   readonly isStraight: boolean;
   readonly label?: Rectangle;

@@ -81,9 +81,13 @@ export function stacked(rows: readonly Line[]): string {
   return `\\begin{array}[b]{@{}l@{}}\n${rows.map((row) => `{}${texOf(row)}`).join(" \\\\\n")}\n\\end{array}`;
 }
 
-/** For a paragraph that is set ragged right. TeX breaks it after connectives, and is given places where those are far apart. */
+/**
+ * For a paragraph that is set ragged right. TeX breaks it after connectives, in a long one by their
+ * costs, and is given places where those are far apart.
+ */
 export function inline(line: Line): string {
   const spaced: Chunk[] = [];
+  const isLong = widthOf(line) > PAGE_WIDTH / 2;
   let run = 0;
   for (const each of line) {
     if (run > 0 && run + each.width > WIDEST_CHUNK) {
@@ -91,6 +95,7 @@ export function inline(line: Line): string {
       run = 0;
     }
     spaced.push(each);
+    if (isLong && isConnective(each) && each.cost) spaced.push(chunk(`\\penalty${each.cost ** 2} `, 0));
     run = isConnective(each) ? 0 : run + each.width;
   }
   return line.length === 0 ? "" : `$${texOf(spaced).replace(/^ +|(?<!\\) +$/g, "")}$`;

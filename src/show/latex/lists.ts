@@ -37,8 +37,10 @@ const MARKS: Readonly<Record<string, string>> = {
   "│": BAR,
   "├": BAR + TWIG,
   "└": `\\rule[.25em]{.4pt}{.8em}${TWIG}`,
-  "┌": "\\rule[-.5em]{.4pt}{1.3em}\\rule[-.4em]{2em}{.4pt}",
+  "┌": "\\rule[-.5em]{.4pt}{1.15em}",
 };
+/** Below an assumption. */
+const UNDERLINE = `\\rlap{\\kern-${MARK_WIDTH}em\\smash{\\rule[-.4em]{2em}{.4pt}}}`;
 
 const drawn = (marks: readonly string[]): string =>
   marks
@@ -58,7 +60,11 @@ export function columns(entries: readonly Entry[], budget: Budget): string {
     const parts = widest([line]) <= width ? [line] : wrapped(line, width - GAP);
     budget.work(20 * line.length);
     return Array.from({ length: Math.max(parts.length, reasons[at].length) }, (_, row) => {
-      const start = row === 0 ? `${texOf(label)}\\quad & ${drawn(marks)}` : `& ${drawn(below)}\\quad `;
+      const underline = marks.at(-1) === "┌" && row === parts.length - 1 ? UNDERLINE : "";
+      const start =
+        row === 0
+          ? `${texOf(label)}\\quad & ${drawn(marks)}${underline}`
+          : `& ${drawn(below)}${underline}\\quad `;
       const reason = texOf(reasons[at][row] ?? []);
       return `  ${start}${texOf(parts[row] ?? [])}${reason && ` && ${reason}`}`;
     });

@@ -28,7 +28,7 @@ import { type Setter, world } from "./setter.js";
 const MOST_WORLDS_DRAWN = 16;
 const MOST_ARROWS = 40;
 const MOST_NAMED = 6;
-const MOST_ATOMS_DRAWN = 12;
+const MOST_ATOMS_DRAWN = 24;
 /** In a table: worlds, and the items of a cell. */
 const MOST_LISTED = 100;
 const ATOMS_WIDTH = 7;
@@ -126,7 +126,7 @@ function table({ model, relations, legend }: ExplainedModel, setter: Setter): st
   const words = (text: string): Line => setter.line([text]);
   const entries = model.worlds.slice(0, count).flatMap((_, at) => {
     const seen = shown.flatMap(({ modality, sees }): Line[] => {
-      const runs = runsOf(sees[at]);
+      const runs = runsOf(sees[at].filter((other) => modality !== undefined || other !== at));
       const ends = words(
         [...runs.slice(0, MOST_LISTED), ...(runs.length > MOST_LISTED ? ["…"] : [])].join(", "),
       );

@@ -24,6 +24,11 @@ const TOKENS =
 const PLAIN = /^[A-Za-z0-9]+(?:[-'.,(][A-Za-z0-9]+)*$/;
 const PUNCTUATED = /^(\(?"?)(.*?)("?\){0,2}[,.:;]?)$/s;
 
+const IN_A_PROGRAM = new RegExp(String.raw`${QUOTED}|[!-&(-~]{1,24}(?= |$)|[\p{L}\p{M}\p{N}_]+|[^]`, "gu");
+
+const cut = (text: string): string =>
+  text.length > LONGEST_STRING ? `${text.slice(0, LONGEST_STRING)}…` : text;
+const unquoted = (text: string): string => text.slice(1, -1).replace(/\\(.)/g, "$1");
 const digits = (text: string): Chunk => chunk(text, 0.5 * text.length);
 
 export class Notation {
@@ -63,17 +68,17 @@ export class Notation {
 
   /** Sets the problem's names and operators as they are set in formulas, and the rest by itself. */
   private around<T>(text: string, own: (set: Chunk) => T, rest: (text: string) => T): T[] {
-    const cut = text.length > LONGEST_STRING ? `${text.slice(0, LONGEST_STRING)}…` : text;
-    return cut.split(OF_THE_PROBLEM).map((part, at) => {
-      const set = at % 2 === 1 ? this.ofTheProblem(part) : undefined;
-      return set ? own(set) : rest(part);
-    });
+    return cut(text)
+      .split(OF_THE_PROBLEM)
+      .map((part, at) => {
+        const set = at % 2 === 1 ? this.ofTheProblem(part) : undefined;
+        return set ? own(set) : rest(part);
+      });
   }
 
   private ofTheProblem(text: string): Chunk | undefined {
     const [, open, back, written] = /^([[<]?)(-?)(.*?)[\]>]?$/s.exec(text) as string[];
-    const name =
-      written[0] === "'" ? written.slice(1, -1).replace(/\\(.)/g, "$1") : written || PLAIN_MODALITY;
+    const name = written[0] === "'" ? unquoted(written) : written || PLAIN_MODALITY;
     if (!open) return this.isName(name) ? this.names.of(name) : undefined;
     if (!this.agents.has(name) && name !== PLAIN_MODALITY) return undefined;
     return merged([
@@ -83,19 +88,18 @@ export class Notation {
     ]);
   }
 
-  /** A program: typewriter type, in which its spaces are where a row may end. */
+  /** A program, in typewriter type. A row may end at its spaces, and around a name that is set as in formulas. */
   program(text: string): string {
-    const typed = (each: string): string =>
-      /^[ -~]{1,24}$/.test(each)
-        ? `\\texttt{${each.replace(/[^A-Za-z0-9(),=]/g, (mark) => `\\symbol{${mark.charCodeAt(0)}}`)}}`
-        : inline(this.line(each));
-    return this.around(
-      text,
-      (own) => inline([own]),
-      (rest) => rest.replace(/[^ ]+/g, typed),
-    )
-      .join("")
-      .replaceAll(" \\texttt", "\n\\texttt");
+    const typed = (part: string): string => {
+      const name = part[0] === "'" ? unquoted(part) : part;
+      if (/^[ -&(-~]{1,24}$/.test(part))
+        return `\\texttt{${part.replace(/[^A-Za-z0-9(),=]/g, (mark) => `\\symbol{${mark.charCodeAt(0)}}`)}}`;
+      return `\\allowbreak${inline(this.isName(name) ? [this.names.of(name)] : this.line(part))}\\allowbreak`;
+    };
+    return cut(text)
+      .replace(IN_A_PROGRAM, (part) => (part === " " ? "\n" : typed(part)))
+      .replace(/\\allowbreak(?=\n|$)/g, "")
+      .replace(/\n+/g, "\n");
   }
 
   private isName(text: string): boolean {

@@ -22,8 +22,8 @@ import type { Setter } from "./setter.js";
 const ROW = 1.35;
 const MOST_ROWS = Math.floor(PAGE_HEIGHT / ROW);
 /** After a number, before a reason, before a row that goes on, and between two branches. */
-const [AFTER_NUMBER, BEFORE_REASON, HANGING, BETWEEN] = [0.4, 0.7, 1, 1.2];
-const WIDEST_REASON = 12;
+const [AFTER_NUMBER, BEFORE_REASON, HANGING, BETWEEN] = [0.4, 0.7, 1, 1.4];
+const WIDEST_REASON = 14;
 const MOST_BRANCHES = 5;
 /** A tableau of more parts is easier to read as a list. */
 const MOST_PARTS = 24;
@@ -126,7 +126,8 @@ function run(nodes: readonly Node[], scale: number, room: number): Drawing {
       : wrapped(line, most - HANGING).map((row, at) => (at > 0 ? [chunk("\\quad ", HANGING), ...row] : row)),
   );
   const middle = scale * widest(lines.flat()) + BEFORE_REASON;
-  const half = (before + middle + after) / 2;
+  // Branches meet the formulas, and not the reasons.
+  const left = (before + middle) / 2;
   const rows = nodes.flatMap(({ label }, at) =>
     Array.from({ length: Math.max(lines[at].length, reasons[at].length) }, (_, row) =>
       [
@@ -137,8 +138,8 @@ function run(nodes: readonly Node[], scale: number, room: number): Drawing {
     ),
   );
   return {
-    extents: rows.map(() => [-half, half]),
-    write: (x, top) => rows.map((row, at) => put(x - half, top + at + 0.75, row)),
+    extents: rows.map(() => [-left, left + after]),
+    write: (x, top) => rows.map((row, at) => put(x - left, top + at + 0.75, row)),
   };
 }
 
@@ -197,7 +198,10 @@ class Tableau {
     if (forks.length === 0 || forks.length > MOST_BRANCHES) return top;
     const branches = forks.map((step) => this.drawings.get(step) as Drawing);
     const bulk = (place: number): number => widthOf(branches[place]) * branches[place].extents.length;
-    for (const place of [...forks.keys()].sort((a, b) => bulk(b) - bulk(a))) {
+    // If it is enough to move the last branch, the lines are still read in their order.
+    const last = forks.length - 1;
+    const isEnough = fits(above(top, fork(branches.with(last, continued(forks[last])))));
+    for (const place of isEnough ? [last] : [...forks.keys()].sort((a, b) => bulk(b) - bulk(a))) {
       if (fits(above(top, fork(branches)))) break;
       this.isCramped = true;
       branches[place] = continued(forks[place]);

@@ -15,7 +15,6 @@ import {
   type Size,
   stacked,
   widest,
-  widthOf,
   wrapped,
 } from "./lines.js";
 import { ruleOf } from "./lists.js";
@@ -25,8 +24,8 @@ import type { Setter } from "./setter.js";
 const [OVERHANG, BETWEEN, BEFORE_LABEL, BAR] = [0.4, 1.45, 0.3, 0.55];
 const ARITIES = ["Unary", "Unary", "Binary", "Trinary", "Quaternary", "Quinary"];
 const WIDEST_RULE = 13;
-/** A formula of more rows makes a tree pointless. */
-const MOST_ROWS = 8;
+/** A list is clearer if a line has more rows, if more lines have over two, or if a step has more premises. */
+const [MOST_ROWS, MOST_LONG_LINES, MOST_PREMISES] = [8, 8, 40];
 /** A part of at most so many steps is written again where it is shared. */
 const MOST_REPEATED = 3;
 const NAME_WIDTH = 2.5;
@@ -92,7 +91,7 @@ class Tree {
     private readonly steps: readonly Step[],
     private readonly lines: readonly Line[],
     private readonly rules: readonly Chunk[],
-    private readonly room: number,
+    private readonly rooms: readonly number[],
     readonly size: Size,
   ) {
     this.scale = size[1];
@@ -103,7 +102,8 @@ class Tree {
 
   private box(at: number): Box {
     const { rule, from = [] } = this.steps[at];
-    const rows = wrapped(this.lines[at], this.room / this.scale);
+    const room = this.rooms[at];
+    const rows = wrapped(this.lines[at], room / this.scale);
     this.isCramped ||= rows.length > 1;
     if (rule === undefined && from.length === 0) return this.formula(rows);
     const below = (premises: readonly Box[]): Box => inference(premises, rows, this.scale, this.rules[at]);
@@ -111,10 +111,10 @@ class Tree {
     if (from.length < ARITIES.length) {
       const isShared = (step: number): boolean =>
         this.uses[step] > 1 && this.boxes[step].steps > MOST_REPEATED;
-      const premises = from.map((step) => (isShared(step) ? this.cited(step, this.room) : this.boxes[step]));
-      const share = (this.room + BETWEEN + 2 * OVERHANG) / from.length - BETWEEN - 2 * OVERHANG;
+      const premises = from.map((step) => (isShared(step) ? this.cited(step, room) : this.boxes[step]));
+      const share = (room + BETWEEN + 2 * OVERHANG) / from.length - BETWEEN - 2 * OVERHANG;
       const ways = [
-        (step: number) => (this.boxes[step].steps > 2 ? this.cited(step, this.room) : this.boxes[step]),
+        (step: number) => (this.boxes[step].steps > 2 ? this.cited(step, room) : this.boxes[step]),
         (step: number) => this.narrowed(step, share),
         (step: number) => leaf(NAME_WIDTH, 1, (name) => `$${name(step).tex}$`),
       ];
@@ -130,7 +130,7 @@ class Tree {
     }
     // More premises than bussproofs takes, or than their names leave room for.
     const names = (name: (step: number) => Chunk): Line[] =>
-      wrapped(separated(from.map((step) => [name(step)])), this.room);
+      wrapped(separated(from.map((step) => [name(step)])), room);
     const blank = names(() => chunk("", NAME_WIDTH));
     return below([leaf(widest(blank), blank.length, (name) => `$${stacked(names(name))}$`)]);
   }
@@ -163,13 +163,21 @@ export function treeLatex(
   setter: Setter,
 ): string | undefined {
   const rules = steps.map((step) => setter.names.within(ruleOf(step, setter), WIDEST_RULE));
-  const label = BEFORE_LABEL + SCRIPT * widest(rules.map((rule) => [rule]));
-  const room = PAGE_WIDTH - 0.6 - 2 * OVERHANG - label;
-  const isLong = (line: Line): boolean => widthOf(line) > room && wrapped(line, room).length > MOST_ROWS;
-  if (lines.some(isLong) || steps.some(({ from = [] }) => from.length > 5 * MOST_ROWS)) return undefined;
+  // A line stands beside the label of its own rule, and of those that it is a premise of.
+  const beside = rules.map(({ width }) => PAGE_WIDTH - 0.6 - 2 * OVERHANG - BEFORE_LABEL - SCRIPT * width);
+  const rooms = [...beside];
+  for (const [at, { from = [] }] of steps.entries())
+    for (const step of from) rooms[step] = Math.min(rooms[step], beside[at]);
+  const heights = lines.map((line, at) => wrapped(line, rooms[at]).length);
+  if (
+    heights.some((rows) => rows > MOST_ROWS) ||
+    heights.filter((rows) => rows > 2).length > MOST_LONG_LINES ||
+    steps.some(({ from = [] }) => from.length > MOST_PREMISES)
+  )
+    return undefined;
   const trees = SIZES.map((size) => {
     for (const line of lines) setter.budget.work(500 + 20 * line.length);
-    return new Tree(steps, lines, rules, room, size);
+    return new Tree(steps, lines, rules, rooms, size);
   });
   const { boxes, size } = trees.find(({ isCramped }) => !isCramped) ?? trees[1];
   const parts = new Map([[steps.length - 1, 0]]);
