@@ -33,14 +33,13 @@ const [{ text }] = buildSync({
   define: { "import.meta.url": "bundleUrl" },
 }).outputFiles;
 
-// One character beyond ASCII makes Node read the whole script at half the speed. esbuild leaves them in regular
-// expressions, where an escape means the same, and in raw strings, where it would not.
-if (/String\.raw`[^`]*[\u0080-\uffff]/.test(text))
-  throw new Error("a raw string has a character beyond ASCII");
-const ascii = text.replace(
-  /[\u0080-\uffff]/g,
-  (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`,
-);
+// One character beyond ASCII makes Node read a script at half the speed, and a page that names no encoding misread it.
+// Bundlers leave them in regular expressions, where an escape means the same, and in raw strings, where it would not.
+function ascii(code) {
+  if (/String\.raw`[^`]*[\u0080-\uffff]/.test(code))
+    throw new Error("a raw string has a character beyond ASCII");
+  return code.replace(/[\u0080-\uffff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
 
 // V8 tells a stale cache only by the length of its source, so none may be left.
 rmSync("dist/bin", { recursive: true, force: true });
@@ -49,7 +48,7 @@ writeFileSync(
   "dist/bin/command.js",
   `(function (require, importModule, bundle) { "use strict";
 const bundleUrl = new URL("../src/oracle/package.js", require("node:url").pathToFileURL(bundle)).href;
-${ascii.replace(/(?<!\.\s*)\bimport\(/g, "importModule(")}})`,
+${ascii(text).replace(/(?<!\.\s*)\bimport\(/g, "importModule(")}})`,
 );
 renameSync("dist/src/cli/launch.cjs", bin.stoup);
 chmodSync(bin.stoup, 0o755);
@@ -74,6 +73,7 @@ await library.write({
   dir: "dist",
   chunkFileNames: "shared/[name]-[hash].js",
   minifyInternalExports: false,
+  plugins: [{ name: "ascii", renderChunk: ascii }],
   manualChunks(id, { getModuleInfo }) {
     shared ??= importedByLibrary(getModuleInfo);
     return shared.has(id) && !getModuleInfo(id).isEntry ? "library" : undefined;
