@@ -2,14 +2,17 @@
 
 import { limitOf } from "../core/budget.js";
 import type { Figure } from "../core/figure.js";
-import { type FormulaTable, isBinary, Kind } from "../core/table.js";
+import { FALSE, type FormulaTable, isBinary, Kind } from "../core/table.js";
+import { sidesOfIff } from "../show/render.js";
 
 /** For each way of finding a proof to read. This much takes a few hundredths of a second. */
 const EFFORT = 2500;
 
-/** A proof with more lines, or with a formula of more symbols, gives way to its outline. */
+/** A proof with more lines or more symbols gives way to its outline. */
 export const MOST_LINES = 150;
-const MOST_SYMBOLS = 250;
+const MOST_SYMBOLS = 2000;
+const MOST_IN_A_LINE = 120;
+const LETTERS_OF_A_SYMBOL = 16;
 
 /** Nothing if the work, which counts against the table's budget, is not cheap. Any other limit is thrown on. */
 export function cheaply<T>(table: FormulaTable, work: () => T | undefined): T | undefined {
@@ -25,23 +28,33 @@ export function cheaply<T>(table: FormulaTable, work: () => T | undefined): T | 
   }
 }
 
-/** Can these formulas be written out in a line each? */
-export function areShort({ kind, left, right, budget }: FormulaTable, formulas: Iterable<number>): boolean {
-  for (const root of new Set(formulas)) {
-    const parts = [root];
-    for (const part of parts) {
-      if (kind[part] > Kind.Atom) parts.push(left[part]);
-      if (isBinary(kind[part])) parts.push(right[part]);
-      if (parts.length > MOST_SYMBOLS) return false;
-    }
-    budget.work(parts.length);
+/** About how many symbols the formulas have as they are written. The count stops once they are too many for a line. */
+function symbolsOf(table: FormulaTable, formulas: readonly number[]): number {
+  const { kind, left, right } = table;
+  const parts = [...formulas];
+  let symbols = 0;
+  for (const part of parts) {
+    symbols += kind[part] === Kind.Atom ? Math.ceil(table.atomName(part).length / LETTERS_OF_A_SYMBOL) : 1;
+    if (symbols > MOST_IN_A_LINE) break;
+    const sides =
+      sidesOfIff(table, part) ??
+      (isBinary(kind[part]) && right[part] !== FALSE ? [left[part], right[part]] : [left[part]]);
+    if (kind[part] > Kind.Atom) parts.push(...sides);
   }
-  return true;
+  table.budget.work(5 * parts.length);
+  return symbols;
 }
 
-export const isReadable = (table: FormulaTable, { steps }: Figure): boolean =>
-  steps.length <= MOST_LINES &&
-  areShort(
-    table,
-    steps.flatMap(({ line }) => line.filter((piece) => typeof piece === "number")),
+export const isShort = (table: FormulaTable, formula: number): boolean =>
+  symbolsOf(table, [formula]) <= MOST_IN_A_LINE;
+
+export function isReadable(table: FormulaTable, { steps }: Figure): boolean {
+  if (steps.length > MOST_LINES) return false;
+  const sizes = steps.map(({ line }) =>
+    symbolsOf(
+      table,
+      line.filter((piece) => typeof piece === "number"),
+    ),
   );
+  return Math.max(...sizes) <= MOST_IN_A_LINE && sizes.reduce((sum, size) => sum + size) <= MOST_SYMBOLS;
+}

@@ -12,7 +12,7 @@ import { readRows } from "../core/rows.js";
 import { placesOf } from "../kernel/used.js";
 import { naturalDeductionOf } from "./deduction/index.js";
 import { termsFor } from "./deduction/search.js";
-import { areShort, cheaply, isReadable, MOST_LINES } from "./effort.js";
+import { cheaply, isReadable, isShort, MOST_LINES } from "./effort.js";
 import { outlineOf } from "./outline.js";
 import { extract, proofBy } from "./rerun.js";
 import { sequentsOf } from "./sequents/index.js";
@@ -46,7 +46,10 @@ const withPlaces = ({ needs, ...shown }: Shown, whole: Problem): ExplainedProof 
 });
 
 function isSmall({ table, formula, premises, axioms }: Theorem): boolean {
-  return premises.length + axioms.length < MOST_LINES && areShort(table, [formula, ...premises, ...axioms]);
+  return (
+    premises.length + axioms.length < MOST_LINES &&
+    [formula, ...premises, ...axioms].every((each) => isShort(table, each))
+  );
 }
 
 function readable({ table }: Theorem, way: Way): Shown | undefined {

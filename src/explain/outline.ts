@@ -6,6 +6,7 @@ import type { Sentence } from "../core/explanation.js";
 import type { Piece, Step } from "../core/figure.js";
 import { readRows } from "../core/rows.js";
 import { fails, holds } from "../core/signed.js";
+import { isLeft } from "../kernel/sequent.js";
 import { counted } from "../show/amounts.js";
 import { formulasOf, partsOf } from "../show/judgements.js";
 import { justificationOf } from "../show/justification.js";
@@ -15,7 +16,9 @@ import type { Shown, Theorem } from "./theorem.js";
 
 const PARTS = 10;
 /** A main step has at most so many formulas. */
-const WIDEST = 5;
+const WIDEST = 4;
+/** Items that stand for the rest of the left side, and of the right. */
+const [GAMMA, DELTA] = [holds(-1), fails(-1)];
 
 const PROPOSITIONAL = "propositional logic";
 // biome-ignore format: one table
@@ -30,8 +33,8 @@ interface Graph {
   readonly size: number;
   from(step: number): readonly number[];
   kind(step: number): string;
-  /** Nothing if it is not fit to be a main step. */
-  line(step: number): Piece[] | undefined;
+  /** Nothing if it is not fit to be a main step, even with some formulas left out. */
+  line(step: number, mayOmit: boolean): Piece[] | undefined;
 }
 
 export function outlineOf(problem: Theorem, proof: Proof): Shown {
@@ -53,13 +56,16 @@ export function outlineOf(problem: Theorem, proof: Proof): Shown {
   for (let step = 0; step <= last; step++) {
     table.budget.work(50);
     counts.set(graph.kind(step), (counts.get(graph.kind(step)) ?? 0) + 1);
-    const line = step < last && weights[step] >= share ? graph.line(step) : undefined;
+    const line =
+      step < last && weights[step] >= share ? graph.line(step, weights[step] >= 1.5 * share) : undefined;
     if (line) mains.set(step, line);
     else if (step < last) weights[parents[step]] += weights[step];
   }
-  const given =
-    premises.length > WIDEST ? ["Γ", " ⊢ ", formula] : sequentLine([...premises.map(holds), fails(formula)]);
-  mains.set(last, given);
+  const asked = [fails(formula), ...premises.map(holds)];
+  mains.set(
+    last,
+    shortened(asked, asked.length > WIDEST ? [asked[0]] : asked, (item) => [item >> 1]),
+  );
   const places = new Map([...mains.keys()].map((step, place) => [step, place]));
   const cited = [...mains].map(() => new Set<number>());
   for (let step = last; step >= 0; step--) {
@@ -79,9 +85,14 @@ export function outlineOf(problem: Theorem, proof: Proof): Shown {
 
   const kinds = [...counts].sort(([, a], [, b]) => b - a).map(([kind, count]) => `${count} by ${kind}`);
   const notes: Sentence[] = [
-    [`This is an outline. The whole proof has ${counted(graph.size, "step")}: ${kinds.join(", ")}.`],
+    ["This is an outline. Each line has the number of steps that it takes, and the lines that it rests on."],
+    [`The whole proof has ${counted(graph.size, "step")}: ${kinds.join(", ")}.`],
   ];
-  if (steps.some(({ line }) => line[0] === "Γ")) notes.push(["Γ stands for what is assumed at that step."]);
+  const letters = ["Γ", "Δ"].filter((letter) => steps.some(({ line }) => line.includes(letter)));
+  if (letters.length > 0)
+    notes.push([
+      `${letters.join(" and ")} stand${letters.length > 1 ? "" : "s"} for formulas that are left out.`,
+    ]);
   const term = proof.format === "terms" ? programOf(proof, problem) : undefined;
   return { kind: "outline", figure: { layout: "list", steps }, term, notes, needs: { premises, axioms } };
 }
@@ -116,11 +127,30 @@ function ofLemmas(problem: Theorem, proof: LemmaProof | LabelledProof): Graph {
     size: proof.lemmas.length,
     from: (step) => justificationOf(proof, step),
     kind: (step) => KINDS[proof.lemmas[step].rule] ?? PROPOSITIONAL,
-    line(step) {
+    line(step, mayOmit) {
       const { left, right } = proof.lemmas[step];
-      if (left.length + right.length > WIDEST) return undefined;
-      const line = sequentLine([...new Set([...left.map(holds), ...right.map(fails)])], pieces);
-      return line.every((piece) => typeof piece !== "number" || isOwn[piece] === 1) ? line : undefined;
+      table.budget.work(10 * (left.length + right.length));
+      const items = [...new Set([...right.map(fails), ...left.map(holds)])];
+      const own = items.filter((item) =>
+        pieces(item).every((piece) => typeof piece !== "number" || isOwn[piece] === 1),
+      );
+      if (own.length === 0 || (!mayOmit && (own.length < items.length || own.length > WIDEST)))
+        return undefined;
+      return shortened(items, own, pieces);
     },
   };
+}
+
+/** The sequent with the first few of those items that are fit to be `shown`, and Γ and Δ for the others. */
+function shortened(
+  items: readonly number[],
+  shown: readonly number[],
+  pieces: (item: number) => Piece[],
+): Piece[] {
+  const kept = shown.slice(0, WIDEST);
+  const rest = (side: boolean): number[] =>
+    items.some((item) => isLeft(item) === side && !kept.includes(item)) ? [side ? GAMMA : DELTA] : [];
+  return sequentLine([...rest(true), ...kept, ...rest(false)], (item) =>
+    item >= 0 ? pieces(item) : [item === GAMMA ? "Γ" : "Δ"],
+  );
 }

@@ -41,8 +41,15 @@ export function answerLine(
   return `${word}${logic && ` in ${logic}`} (${backing}, ${duration(stats.timeMs)})`;
 }
 
+/** A name may have a control character, which a terminal would obey. Unicode has a picture of each in ASCII. */
+const harmless = (line: string): string =>
+  line.replace(/\p{Cc}/gu, (each) => String.fromCharCode(each < " " ? 0x2400 + each.charCodeAt(0) : 0xfffd));
+
 export const explanationLines = (explanation: Explanation, problem: Problem): string[] =>
-  explanation.kind === "model" ? countermodelLines(explanation, problem) : proofLines(explanation, problem);
+  (explanation.kind === "model"
+    ? countermodelLines(explanation, problem)
+    : proofLines(explanation, problem)
+  ).map(harmless);
 
 /** What follows the answer's line. The calculus's own derivation stands in for a proof, and beside a countermodel. */
 export function evidenceLines(
@@ -56,12 +63,16 @@ export function evidenceLines(
       `The certificate shows that a ${satisfiability ? "model" : "countermodel"} exists, without listing its worlds.`,
       "--format json --no-model has it. Without --no-model, json lists the worlds if they fit the limits.",
     ];
-  const own = derivation?.text.split("\n") ?? [];
+  const own = derivation?.text.split("\n").map(harmless) ?? [];
   if (proof && derivation) return paragraphs(own, proof.used ? usedLines(proof.used, problem, false) : []);
   const explanation = explain();
   const realized =
     proof?.format === "labelled" &&
     proof.realization &&
     realizationLines(proof, proof.realization, problem.table);
-  return paragraphs(explanation ? explanationLines(explanation, problem) : [], realized || [], own);
+  return paragraphs(
+    explanation ? explanationLines(explanation, problem) : [],
+    (realized || []).map(harmless),
+    own,
+  );
 }

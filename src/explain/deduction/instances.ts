@@ -6,7 +6,7 @@ import { type Formula, intern } from "../../core/formula.js";
 import type { Logic } from "../../core/logics.js";
 import { readRows } from "../../core/rows.js";
 import { FormulaTable, Kind } from "../../core/table.js";
-import { areShort, cheaply } from "../effort.js";
+import { cheaply, isShort } from "../effort.js";
 import { copier, neededAxioms } from "../rerun.js";
 
 /** The most instances that are made from a list of formulas, and how many of them are tried one by one. */
@@ -57,7 +57,7 @@ function candidatesFor(problem: Problem, proof: LemmaProof): number[][] {
     over(formulas),
     [...own, ...compared((implication) => table.left[implication])],
     [...own, ...compared((implication) => implication)],
-  ].map((instances) => instances.filter((instance) => areShort(table, [instance])));
+  ].map((instances) => instances.filter((instance) => isShort(table, instance)));
 }
 
 function instancesOf(table: FormulaTable, axiom: Formula, formulas: readonly number[]): number[] {
