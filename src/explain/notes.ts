@@ -28,19 +28,19 @@ export function schemeNotes(problem: Problem, instances: readonly number[]): Sen
 export function notesOn(problem: Problem, grounds: readonly Ground[]): Sentence[] {
   const { logic, table } = problem;
   const K =
-    "K goes to a world that this one sees. Boxes on the left and diamonds on the right give their bodies there.";
+    "The rule K goes to a world that this one sees. Boxes on the left and diamonds on the right give their bodies there.";
   const CROSSING = "A modal rule goes to a world that this one sees, and keeps only what must hold there.";
   const notes: Partial<Record<Rule, () => Sentence>> = {
     K: () => [K],
     "box-right": () => [CROSSING],
     "diamond-left": () => [CROSSING],
     loeb: () => [
-      "Löb is K with the axiom ",
+      "The rule Löb is the rule K with the axiom ",
       intern(table, AXIOMS.loeb),
       ": the premise may assume the box that is proved.",
     ],
     grz: () => [
-      "Grz is K with the axiom ",
+      "The rule Grz is the rule K with the axiom ",
       intern(table, AXIOMS.grz),
       ": the premise is about the last world that will do.",
     ],

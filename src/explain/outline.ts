@@ -78,14 +78,14 @@ export function outlineOf(problem: Theorem, proof: Proof): Shown {
   const steps = [...mains].map(
     ([step, line], place): Step => ({
       line,
-      rule: counted(weights[step], "step"),
+      rule: counted(weights[step], "step") + (cited[place].size > 0 ? ", from" : ""),
       from: [...cited[place]].sort((a, b) => a - b),
     }),
   );
 
   const kinds = [...counts].sort(([, a], [, b]) => b - a).map(([kind, count]) => `${count} by ${kind}`);
   const notes: Sentence[] = [
-    ["This is an outline. Each line has the number of steps that it takes, and the lines that it rests on."],
+    ["This is an outline: only the main lines are shown, each with the steps that it takes."],
     [`The whole proof has ${counted(graph.size, "step")}: ${kinds.join(", ")}.`],
   ];
   const letters = ["Γ", "Δ"].filter((letter) => steps.some(({ line }) => line.includes(letter)));

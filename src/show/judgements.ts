@@ -28,8 +28,10 @@ export const partsOf = ({ rule, from }: TermRow): number[] =>
   PARTS[rule] === 0 ? [] : (from ?? []).slice(0, PARTS[rule] ?? 1);
 
 /** The variable that a term binds in its part at this place. */
-export const boundIn = ({ rule, variables = [] }: TermRow, place: number): number | undefined =>
-  rule === "fun" ? variables[0] : rule === "pair" || rule === "apply" ? undefined : variables[place - 1];
+export function boundIn({ rule, variables }: TermRow, place: number): number | undefined {
+  if (rule === "fun") return variables?.[0];
+  return place > 0 && rule !== "pair" && rule !== "apply" ? variables?.[place - 1] : undefined;
+}
 
 /** May that part rest only on what is valid? */
 export const isStrictIn = ({ rule, modality }: TermRow, place: number, logic: Logic): boolean =>

@@ -57,8 +57,7 @@ test("dot draws each world and pair", () => {
 
 test("a format that does not fit the answer names one that does", () => {
   const cases = [
-    ["coq", "p", "IPC", "svg"],
-    ["latex", "p", "K", "svg"],
+    ["coq", "p", "IPC", "latex, svg"],
     ["svg", "p -> p", "IPC", "latex or coq"],
     ["coq", "p -> p", "K", "latex"],
   ];

@@ -71,7 +71,7 @@ test("bench, saved answers, pictures and LaTeX", () => {
   assert.match(graphs, 'w0 [label="w0\\nfalse"');
   const proofs = stoup(["prove", list("valid.tsv", "valid"), "--format", "latex"]).stdout;
   assert.is(proofs.match(/^% \\usepackage/gm)?.length, CASES.length);
-  assert.match(shown("[]([]p -> p) -> []p", "GL"), / loeb \d/);
+  assert.match(shown("[]([]p -> p) -> []p", "GL"), /□R by Löb: \d/);
 });
 
 test("a countermodel has its whole relations, and says how to read them", () => {

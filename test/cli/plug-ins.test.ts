@@ -29,7 +29,7 @@ test("the example is short, agrees with learning, and has each of its proofs che
 
 test("a plug-in in TypeScript works in prove and on the pool", async () => {
   const { status, stdout } = stoup(["prove", "p & q -> q", "-l", "IPC", "-c", EXAMPLE]);
-  assert.equal([status, stdout.split("\n").slice(1)], [0, ["", "  fun a => snd a", ""]]);
+  assert.equal([status, stdout.split("\n").at(-2)], [0, "  Term: fun a => snd a"]);
   const result = await proveAsync("q", "IPC", { calculus: join(scratch, EXAMPLE), axioms: ["p", "p -> q"] });
   assert.equal(
     [result.calculus, result.checked, result.proof?.used?.axioms],
@@ -87,10 +87,10 @@ test("what the kernel did not read is not shown as checked", () => {
     facts: [[0, 0]],
     lemmas,
   };
-  assert.is(
-    giving({ status: "valid", proof: tableau }, "true", "-l", "K")[2],
-    "  1.  |- w0: true  definition",
-  );
+  assert.equal(giving({ status: "valid", proof: tableau }, "true", "-l", "K").slice(2, -1), [
+    "  1.  false:  true  assumption",
+    "      ×             contradiction: 1",
+  ]);
   assert.equal(giving({ status: "valid", proof: { ...tableau, realization: {} } }, "true", "-l", "K"), [""]);
   const term = {
     format: "terms",
@@ -100,7 +100,7 @@ test("what the kernel did not read is not shown as checked", () => {
   };
   assert.match(
     giving({ status: "valid", proof: term }, "true", "-l", "IPC", "-f", "latex").join("\n"),
-    "\\vdash \\top",
+    /\\AxiomC\{\}\s+.*\\top.*\\UnaryInfC\{\$\\top\$\}\s+\\end/,
   );
   assert.match(
     giving({ status: "invalid", countermodel: { worlds: [[]] } }, "p", "-l", "K")[0],

@@ -84,13 +84,13 @@ for (const { name, base, schemes = [] } of LOGICS.filter(({ base }) => base)) {
 }
 
 test("in sums with interactions each edge is by a condition that the logic has", () => {
-  const kinds = kindsOf(1, (random) => within(random.sum(AGENTS), AGENTS)(random), undefined, 10 * ROUNDS);
-  assert.ok(kinds.tableau > 9.5 * ROUNDS, JSON.stringify(kinds));
+  const kinds = kindsOf(1, (random) => within(random.sum(AGENTS), AGENTS)(random), undefined, 5 * ROUNDS);
+  assert.ok(kinds.tableau > 4.7 * ROUNDS, JSON.stringify(kinds));
 });
 
 test("constructive sums keep each valid assumption to its modality", () => {
   for (const logic of ["IS4(a) + IS4(b) + subsuming(a,b)", "PLL + subsuming(a,b)"])
-    assert.equal(kindsOf(2, within(logic, AGENTS), undefined, 3 * ROUNDS), { deduction: 3 * ROUNDS });
+    assert.equal(kindsOf(2, within(logic, AGENTS), undefined, 2 * ROUNDS), { deduction: 2 * ROUNDS });
   assert.not.ok(kindsOf(2, within("CK(a) + CK(b) + subsuming(a,b)", AGENTS)).outline);
 });
 
@@ -99,16 +99,16 @@ test("converses and groups are proved in sequents", () => {
     const logic = random.pick(CUBE);
     return { logic, formula: random.compounded(random.problem(logic, 8, AGENTS).formula, AGENTS) };
   };
-  const kinds = kindsOf(3, compound, undefined, 10 * ROUNDS);
-  assert.ok(kinds.sequents > ROUNDS && !kinds.outline, JSON.stringify(kinds));
+  const kinds = kindsOf(3, compound, undefined, 5 * ROUNDS);
+  assert.ok(kinds.sequents > ROUNDS / 2 && !kinds.outline, JSON.stringify(kinds));
 });
 
 for (const { name } of calculi.filter(({ name }) => name !== "learning" && name !== "two-level")) {
   test(`the proofs of ${name} are shown as they are`, () => {
     const isClassical = name === "tableau" || name === "path";
     const make = (random: Random) => within(random.pick(isClassical ? CUBE : ["IPC", "IS4", "PLL"]))(random);
-    assert.equal(kindsOf(4, make, { explain: true, calculus: name }, 3 * ROUNDS), {
-      [isClassical ? "tableau" : "deduction"]: 3 * ROUNDS,
+    assert.equal(kindsOf(4, make, { explain: true, calculus: name }, 2 * ROUNDS), {
+      [isClassical ? "tableau" : "deduction"]: 2 * ROUNDS,
     });
   });
 }

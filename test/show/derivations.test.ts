@@ -149,7 +149,7 @@ test("tableau: a cached closing is drawn once, as a lemma", () => {
 test("tableau: a world is made before an axiom is put there, and false closes without a cut", () => {
   const text = (formula: string, logic: string, axiom: string) =>
     prove(formula, logic, { axioms: [axiom], calculus: "tableau", derivation: true }).derivation?.text ?? "";
-  assert.match(text("[a][b]p", "K", "p"), /w1 -b-> w2[\s\S]*w2 ⊩ p +axiom/);
+  assert.match(text("[a][b]p", "K", "p"), /w1 R\[b\] w2[\s\S]*w2 ⊩ p +axiom/);
   assert.not.match(text("false & r", "symmetric(a,b) + serial(a)", "[b](false & false)"), "cut");
 });
 
@@ -211,7 +211,7 @@ test("a refutation shows what its model was read from", () => {
     prove(formula, logic, { calculus, derivation: true }).derivation?.text ?? "";
   assert.match(text("p | ~p", "IPC", "focused"), /w0: · ⊬ p \| ~p, p\n +w1: p ⊬ false/);
   for (const calculus of ["tableau", "path"])
-    assert.match(text("p -> []p", "K", calculus), /w0 --> w1\n +w1 ⊮ p/);
+    assert.match(text("p -> []p", "K", calculus), /w0 R w1\n +w1 ⊮ p/);
 });
 
 test("a derivation that is too large leaves the answer, with a warning", () => {

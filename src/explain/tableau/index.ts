@@ -3,6 +3,7 @@
 import type { LabelledProof } from "../../core/evidence.js";
 import type { Figure, Piece, Step } from "../../core/figure.js";
 import { fails, holds } from "../../core/signed.js";
+import { FALSE } from "../../core/table.js";
 import { type Refutation, refute, shortestOf } from "../refutation.js";
 import { premiseName, type Shown, type Theorem } from "../theorem.js";
 import { TableauMoves } from "./moves.js";
@@ -67,7 +68,8 @@ function drawn(problem: Theorem, moves: TableauMoves, whole: Refutation): Shown 
     suppose(holds(premise), premiseName(problem, premise));
     used.premises.push(premise);
   }
-  suppose(fails(formula), "assumption");
+  // A question of satisfiability has ⊥ as its formula, and that fails anyway.
+  if (formula !== FALSE) suppose(fails(formula), "assumption");
   grow(whole, given, steps.length - 1);
   const figure: Figure = { layout: "tableau", steps };
   return { kind: "tableau", figure, notes: [], needs: used };
