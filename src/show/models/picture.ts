@@ -1,6 +1,6 @@
 /**
  * What a picture draws of the whole relations. A small one has every pair. A larger one leaves out first the loops, and then
- * the pairs that a path of arrows stands for, and its legend says so.
+ * the pairs that a path of arrows stands for, and its legend says so. An order is always drawn as its Hasse diagram.
  */
 
 import type { Budget } from "../../core/budget.js";
@@ -15,6 +15,8 @@ type Sees = WholeRelation["sees"];
 /** So many lines are still clear. Two arrows that are each other's reverse are one line. */
 const MOST_LINES = 10;
 const MOST_LOOPS = 6;
+/** The lines among more worlds that all see each other would cross. */
+const LARGEST_UNBOXED = 3;
 
 /** The sets of several worlds that all see each other and themselves, and that no other world both sees and is seen by. */
 export function clustersIn(sees: Sees, budget: Budget): number[][] {
@@ -50,7 +52,9 @@ export function pictureOf(
   const total = lines.reduce((sum, count) => sum + count, 0);
   const modal = whole.filter(({ modality }) => modality !== undefined);
   const loops = modal.flatMap(({ sees }) => sees.filter((seen, world) => seen.includes(world))).length;
-  const isCrowded = total > MOST_LINES;
+  const isCrowded =
+    total > MOST_LINES ||
+    modal.some(({ sees }) => clustersIn(sees, budget).some(({ length }) => length > LARGEST_UNBOXED));
   const drawn = whole.map((relation, at) =>
     // The clusters of several relations would overlap.
     drawing(relation, { isCrowded, mayBox: lines[at] === total, hasManyLoops: loops > MOST_LOOPS }, budget),
@@ -71,7 +75,7 @@ function drawing(
   budget: Budget,
 ): Drawing {
   const { modality, sees } = whole;
-  const isThinned = isCrowded && isTransitive(sees, budget);
+  const isThinned = (isCrowded || modality === undefined) && isTransitive(sees, budget);
   const found = isThinned || (isCrowded && mayBox) ? clustersIn(sees, budget) : [];
   const [clusters, chained]: number[][][] = mayBox ? [found, []] : [[], found];
   const homes = sees.map((_, world) => [world]);
@@ -119,7 +123,9 @@ function legendOf(drawn: readonly Drawing[]): string[] {
   const through = boxed ? ", through clusters too" : "";
   return [
     order?.relation.arrows.length &&
-      `An arrow of the order${order.lacksPaths ? ", or a path of them," : ""} leads to a later world.`,
+      `An arrow ≤${order.lacksPaths ? ", or a path of them," : ""} leads to a later world.`,
+    modal.some(({ relation }) => relation.arrows.length > 0) &&
+      `An arrow ${isPlain ? "R" : "with a modality's name"} leads to a world that is seen${isPlain ? "" : " by it"}.`,
     boxed &&
       (boxed === order
         ? "The worlds of a cluster are each later than the others."

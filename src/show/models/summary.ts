@@ -11,7 +11,9 @@ export function summaryOf(model: Countermodel, problem: Problem, satisfiability:
     length === 1 ? `${role} holds` : `${role}s hold`;
   const where = premises.length > 0 ? `, where the ${hold("premise", premises)}` : "";
   return [
-    satisfiability ? "The formula holds at w0." : `The formula fails at w0${where}.`,
+    satisfiability
+      ? `The ${hold("formula", premises.length > 0 ? premises : [problem.formula])} at w0.`
+      : `The formula fails at w0${where}.`,
     axioms.length > 0 && `The ${hold("axiom", axioms)} at every world.`,
     model.order?.length && "An implication or a negation looks at this world and at every later one.",
     model.fallible?.length && 'At a fallible world everything holds, even "false".',
