@@ -114,6 +114,13 @@ test("a result that a term uses twice is derived once", () => {
   assert.equal([readProof(text, claim), text.match(/→E/g)?.length], ["deduction", 24]);
 });
 
+test("axioms that clash at some world of the evidence are shown to clash at the root", () => {
+  const axioms = ["~(p | r)", "p <-> [](r -> r)"].map((each) => parse(each));
+  const formula = parse("((<>q | r) & <>(<>r & ([]q -> q)) -> p) -> [](<>[]p | r)");
+  const { explanation } = prove(formula, "KD5", { axioms, calculus: "tableau", explain: true });
+  assert.is(readProof(explanation?.text as string, { logic: "KD5", formula, axioms }), "tableau");
+});
+
 function posed(formula: string, name: string) {
   const [logic, table] = [findLogic(name), new FormulaTable()];
   return { logic, table, ...readProblem(formula, {}, { table, logic }), certify: true };

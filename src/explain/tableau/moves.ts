@@ -19,12 +19,17 @@ export type Fact = readonly [world: number, what?: number, to?: number];
 /** From the proof's names of worlds to the tableau's. */
 type Naming = (name: number) => number;
 
+const conditionOf = (name?: string, modalities: readonly string[] = []): FrameCondition =>
+  FRAME_CONDITIONS.find((each) => each.name === name && each.arity === modalities.length) as FrameCondition;
+
 export class TableauMoves implements Moves {
   readonly given: readonly Move[] = [];
   readonly facts: Fact[] = [];
   private readonly numbers = new Map<string, number>();
-  /** A world is known by what asks for it. */
-  private readonly worlds = new Map<string, number>([["0", 0]]);
+  /** By the proof's name of a world: the formula or the condition that asks for it, and at which worlds. */
+  private readonly origins = new Map<number, { worlds: readonly number[]; why: unknown }>();
+  /** The tableau's worlds but the root, by their origins. */
+  private readonly worlds = new Map<string, number>();
   private readonly byNeed = new Map<number, Move[]>();
   private readonly modal = new Map<string, Move>();
 
@@ -35,9 +40,10 @@ export class TableauMoves implements Moves {
     private readonly formulas: readonly number[],
     private readonly mayCut: boolean,
   ) {
+    for (const lemma of proof.lemmas) this.noteOrigin(lemma);
     this.collect(
       proof.lemmas.length - 1,
-      this.naming((name) => (name === 0 ? 0 : undefined)),
+      this.naming(() => undefined),
     );
     this.addEuclidean();
   }
@@ -81,33 +87,30 @@ export class TableauMoves implements Moves {
     return (signed & 1 ? "F" : "T") + symbolOf(this.problem.table, signed >> 1);
   }
 
-  /** Later worlds are named after those that ask for them, unless `fixed` says otherwise. */
+  /** A world is named after what asks for it, unless `fixed` says otherwise. One that no lemma asks for is any, so the root. */
   private naming(fixed: (name: number) => number | undefined): Naming {
     const known = new Map<number, number>();
-    const keyOf = (name: number): string => {
-      const row = this.proof.worlds[name] as Record<string, unknown> | undefined;
-      const asking = (row?.formula === undefined ? row?.between : [row.from]) as number[];
-      // The kernel reads only the rows that a rule needs.
-      if (
-        !Array.isArray(asking) ||
-        !asking.every((each) => Number.isInteger(each) && each >= 0 && each < name)
-      )
-        return `${name}`;
-      const why =
-        row?.formula === undefined ? [row?.condition, row?.modalities] : this.formulas[row.formula as number];
-      return JSON.stringify([asking.map(named), why]);
+    const asked = (name: number): number => {
+      const origin = this.origins.get(name);
+      if (!origin) return 0;
+      const key = JSON.stringify([origin.worlds.map(named), origin.why]);
+      return this.worlds.get(key) ?? this.worlds.set(key, this.worlds.size + 1).size;
     };
     const named: Naming = (name) => {
       this.problem.table.budget.work(100);
-      let world = known.get(name) ?? fixed(name);
-      if (world === undefined) {
-        const key = keyOf(name);
-        world = this.worlds.get(key) ?? this.worlds.set(key, this.worlds.size).size - 1;
-      }
-      known.set(name, world);
-      return world;
+      if (!known.has(name)) known.set(name, fixed(name) ?? asked(name));
+      return known.get(name) as number;
     };
     return named;
+  }
+
+  private noteOrigin({ rule, formula, worlds = [], condition, modalities }: Lemma): void {
+    this.problem.table.budget.work(20);
+    if (rule === "pi") {
+      const [world, row] = this.proof.facts[formula as number];
+      this.origins.set(worlds[0], { worlds: [world], why: this.formulas[row as number] });
+    } else if (rule === "frame" && asksForWorld(conditionOf(condition, modalities)))
+      this.origins.set(worlds[2], { worlds: worlds.slice(0, 2), why: [condition, modalities] });
   }
 
   /** Takes the moves that a lemma rests on. One that was transferred is proved anew at its new world. */
@@ -155,11 +158,8 @@ export class TableauMoves implements Moves {
 
   private addCondition({ left, worlds = [], condition, modalities = [] }: Lemma, named: Naming): void {
     const { table } = this.problem;
-    const general = FRAME_CONDITIONS.find(
-      ({ name, arity }) => name === condition && arity === modalities.length,
-    );
     const instance = instantiate(
-      general as FrameCondition,
+      conditionOf(condition, modalities),
       modalities.map((name) => table.modality(name)),
     );
     const [x, y] = worlds.slice(0, 2).map(named);
