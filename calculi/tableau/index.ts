@@ -12,7 +12,7 @@ import { TableauSearch } from "./search.js";
 export const tableau: Calculus = {
   name: "tableau",
   summary:
-    "builds a tableau over frame images, with derived rules, backjumping and caching, for every classical logic",
+    "builds a tableau over frame images, with derived rules, backjumping and caching, for CPC, the cube and its sums",
   supports: (problem) => problem.logic.proofs.includes("labelled") && !hasCompounds(problem),
   search: (problem, budget) => new TableauSearch(problem, budget).runUntil(Infinity) as Outcome,
 };

@@ -138,7 +138,7 @@ function text(answer: Answer, problem: Problem, inFull: boolean): string {
   const { result, satisfiability, amongOthers } = answer;
   const line = brief("text", answer, result) as string;
   if (amongOthers && !inFull && !result.derivation) return line;
-  const evidence = evidenceLines(result, problem, satisfiability, () =>
+  const evidence = evidenceLines(result, { ...problem, satisfiability }, () =>
     explain(problem, result, satisfiability),
   ).map((each) => `  ${each}`.trimEnd());
   return joined([line, ...(evidence.length > 0 ? ["", ...evidence] : [])], "\n", problem.table.budget);

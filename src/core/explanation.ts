@@ -3,8 +3,15 @@
  * accepted, and its formulas are those of the problem's table.
  */
 
+import type { Problem } from "./calculus.js";
 import type { Countermodel, Pair, Used } from "./evidence.js";
 import type { Figure, Piece } from "./figure.js";
+
+/** With `satisfiability`, the question was whether the premises have a model. They are then nothing's premises. */
+export type Asked = Problem & { readonly satisfiability?: boolean };
+
+export const nounOf = (role: keyof Used, { satisfiability }: Pick<Asked, "satisfiability">): string =>
+  role === "axioms" ? "axiom" : satisfiability ? "formula" : "premise";
 
 /** Prose: its strings are words, and not a calculus's notation. */
 export type Sentence = readonly Piece[];

@@ -6,7 +6,7 @@
 import { tableau } from "../../calculi/tableau/index.js";
 import type { Problem } from "../core/calculus.js";
 import type { LabelledProof, LemmaProof, Proof } from "../core/evidence.js";
-import type { ExplainedProof } from "../core/explanation.js";
+import type { Asked, ExplainedProof } from "../core/explanation.js";
 import { type Logic, logicOf } from "../core/logics.js";
 import { readRows } from "../core/rows.js";
 import { placesOf } from "../kernel/used.js";
@@ -22,7 +22,7 @@ import { type Shown, type Theorem, theoremOf } from "./theorem.js";
 type Way = () => Shown | undefined;
 
 /** Pre: the kernel has accepted the proof, and said what it uses. */
-export function explainProof(whole: Problem, proof: Proof): ExplainedProof {
+export function explainProof(whole: Asked, proof: Proof): ExplainedProof {
   const problem = theoremOf(whole, proof.used);
   const own = (): Shown | undefined => readable(problem, () => asItIs(problem, proof));
   const shown = isSmall(problem)
@@ -34,7 +34,7 @@ export function explainProof(whole: Problem, proof: Proof): ExplainedProof {
 }
 
 /** The same, but keeping to the proof's own steps. Nothing if that is too long to read. */
-export function ownSteps(whole: Problem, proof: Proof): ExplainedProof | undefined {
+export function ownSteps(whole: Asked, proof: Proof): ExplainedProof | undefined {
   const problem = theoremOf(whole, proof.used);
   const shown = isSmall(problem) ? readable(problem, () => asItIs(problem, proof)) : undefined;
   return shown && withPlaces(shown, whole);

@@ -13,10 +13,12 @@ export const conditionName = (name: string, modalities: readonly string[]): stri
   new Set(modalities).size > 1 ? `${name}(${modalities.map(atomText).join(",")})` : name;
 
 /** "4 (transitive)", or the condition alone if its axiom has no letter. */
-export function axiomName(condition: string): string {
+function axiomName(condition: string): string {
   const letter = Object.keys(LETTERS).find((each) => LETTERS[each] === condition);
   return letter ? `${letter} (${condition})` : condition;
 }
+
+export const WITH_4 = ` and ${axiomName("transitive")}`;
 
 /** Is the sequent an axiom by this rule of the kernel? */
 export function isAxiom(problem: Problem, rule: LogicRule, sequent: Sequent, principal: number): boolean {

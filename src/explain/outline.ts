@@ -83,7 +83,9 @@ export function outlineOf(problem: Theorem, proof: Proof): Shown {
     }),
   );
 
-  const kinds = [...counts].sort(([, a], [, b]) => b - a).map(([kind, count]) => `${count} by ${kind}`);
+  const kinds = [...counts]
+    .sort(([, a], [, b]) => b - a)
+    .map(([kind, count]) => `${count === graph.size ? "all" : count} by ${kind}`);
   const notes: Sentence[] = [
     ["This is an outline: only the main lines are shown, each with the steps that it takes."],
     [`The whole proof has ${counted(graph.size, "step")}: ${kinds.join(", ")}.`],

@@ -8,7 +8,7 @@ import { verify } from "../kernel/index.js";
 import { theoremOf } from "./theorem.js";
 
 /** A problem in a table that has nothing else. */
-export interface Extract {
+interface Extract {
   readonly problem: Problem;
   /** The formula of the original table that one of this table stands for. */
   restore(formula: number): number;

@@ -2,16 +2,16 @@
 
 import type { Problem } from "../core/calculus.js";
 import type { Used } from "../core/evidence.js";
-import type { ExplainedProof } from "../core/explanation.js";
+import { type Asked, type ExplainedProof, nounOf } from "../core/explanation.js";
 import type { Needs } from "../kernel/used.js";
 
 export interface Theorem extends Problem {
-  readonly whole: Problem;
+  readonly whole: Asked;
 }
 
 export type Shown = Omit<ExplainedProof, "used"> & { readonly needs: Needs };
 
-export function theoremOf(whole: Problem, used: Used = { premises: [], axioms: [] }): Theorem {
+export function theoremOf(whole: Asked, used: Used = { premises: [], axioms: [] }): Theorem {
   const [premises, axioms] = (["premises", "axioms"] as const).map((role) =>
     used[role].map((place) => whole[role][place]),
   );
@@ -19,7 +19,7 @@ export function theoremOf(whole: Problem, used: Used = { premises: [], axioms: [
 }
 
 export const premiseName = ({ whole }: Theorem, formula: number): string =>
-  `premise ${whole.premises.indexOf(formula) + 1}`;
+  `${nounOf("premises", whole)} ${whole.premises.indexOf(formula) + 1}`;
 
 export const globalName = ({ whole }: Theorem, formula: number): string =>
   `axiom ${whole.axioms.indexOf(formula) + 1}`;

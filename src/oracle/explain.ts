@@ -29,14 +29,18 @@ export function explain(
   satisfiability: boolean = false,
 ): Explanation | undefined {
   if (countermodel) return explainModel(problem, countermodel, satisfiability);
-  return proof && explainProof(problem, proof);
+  return proof && explainProof({ ...problem, satisfiability }, proof);
 }
 
 export function addExplanation(result: Result, problem: Problem, satisfiability: boolean): void {
   add(result, "explanation", () => {
     const explanation = explain(problem, result, satisfiability);
     if (!explanation) return "the answer has neither a proof nor a countermodel";
-    const text = joined(explanationLines(explanation, problem), "\n", problem.table.budget);
+    const text = joined(
+      explanationLines(explanation, { ...problem, satisfiability }),
+      "\n",
+      problem.table.budget,
+    );
     return { text, latex: explanationLatex(explanation, problem, satisfiability) };
   });
 }
@@ -59,7 +63,7 @@ export function addDerivation(
     }
     if (!proof)
       return `${calculus} has none ${status === "valid" ? "without its proof" : "for a refutation"}`;
-    const steps = ownSteps(problem, proof);
+    const steps = ownSteps({ ...problem, satisfiability }, proof);
     return steps
       ? {
           text: proofLines(steps, problem, false).join("\n"),

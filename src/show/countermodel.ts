@@ -4,8 +4,8 @@ import type { Problem } from "../core/calculus.js";
 import type { ExplainedModel } from "../core/explanation.js";
 import { PLAIN_MODALITY } from "../core/modalities.js";
 import { counted, listed } from "./amounts.js";
-import { columns } from "./columns.js";
-import { lineText } from "./figures/text.js";
+import { columns, paragraphs } from "./columns.js";
+import { sentenceText } from "./figures/text.js";
 import { atomText } from "./formula.js";
 import { closureNotes, listedRelations } from "./models/generators.js";
 import { clustersIn, type WholeRelation } from "./models/picture.js";
@@ -24,15 +24,14 @@ export function countermodelLines(explained: ExplainedModel, problem: Problem): 
     ? clusterNotes(relations, problem)
     : closureNotes(model, problem, { later: '"Later"', sees: '"sees"' });
   const findings = trace.map(
-    ({ depth, sentence }) => "  ".repeat(depth) + lineText(sentence, problem.table, LONGEST_FORMULA),
+    ({ depth, sentence }) => "  ".repeat(depth) + sentenceText(sentence, problem.table, LONGEST_FORMULA),
   );
-  const paragraphs = [
+  return paragraphs(
     tableLines(explained, problem),
     [...notes, ...summary],
     findings,
     omitted ? [omitted] : [],
-  ];
-  return paragraphs.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])).slice(1);
+  );
 }
 
 function tableLines({ model, relations: whole }: ExplainedModel, { table }: Problem): string[] {

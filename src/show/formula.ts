@@ -22,17 +22,24 @@ export function show(formula: Formula): string {
   return withinLimits("the formula could not be written", () => formulaText(table, intern(table, formula)));
 }
 
+/** Whether □(A ⊃ B ⊃ p) is written [A, B |- p], and whether an equivalence within another always has brackets. */
+export interface Style {
+  readonly contextual?: boolean;
+  readonly bracketed?: boolean;
+}
+
 /** With a `limit`, a longer text is cut there and ends in "…". */
 export function formulaText(
   table: FormulaTable,
   root: number,
   limit: number = Infinity,
-  contextual: boolean = false,
+  { contextual, bracketed }: Style = {},
 ): string {
-  const written: Layout = (formula) =>
-    contextual && table.kind[formula] === Kind.Box
-      ? [UNARY, contextualBox(table, formula, " |- ")]
-      : layout(table, formula);
+  const written: Layout = (formula) => {
+    if (contextual && table.kind[formula] === Kind.Box) return [UNARY, contextualBox(table, formula, " |- ")];
+    const sides = bracketed && sidesOfIff(table, formula);
+    return sides ? [IFF, [[sides[0], IMPLIES], " <-> ", [sides[1], IMPLIES]]] : layout(table, formula);
+  };
   return render(root, written, table.budget, limit);
 }
 

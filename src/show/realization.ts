@@ -28,6 +28,7 @@ export function realizationLines(
     `ρ(${node}) = {${rho.join(", ")}}`,
   ]);
   return [
+    "The realization that the path characterization found, by the nodes of the formula's tree:",
     ...columns(legend),
     "",
     multiplicity.map(({ node, count }) => `μ(${node}) = ${count}`).join(", ") ||

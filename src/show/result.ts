@@ -1,9 +1,8 @@
 /** An answer for a person: what it is, then its evidence. */
 
 import type { Reason } from "../core/budget.js";
-import type { Problem } from "../core/calculus.js";
 import type { Proof } from "../core/evidence.js";
-import type { Explanation } from "../core/explanation.js";
+import type { Asked, Explanation } from "../core/explanation.js";
 import type { Result } from "../core/result.js";
 import { counted, duration } from "./amounts.js";
 import { paragraphs } from "./columns.js";
@@ -45,7 +44,7 @@ export function answerLine(
 const harmless = (line: string): string =>
   line.replace(/\p{Cc}/gu, (each) => String.fromCharCode(each < " " ? 0x2400 + each.charCodeAt(0) : 0xfffd));
 
-export const explanationLines = (explanation: Explanation, problem: Problem): string[] =>
+export const explanationLines = (explanation: Explanation, problem: Asked): string[] =>
   (explanation.kind === "model"
     ? countermodelLines(explanation, problem)
     : proofLines(explanation, problem)
@@ -54,13 +53,12 @@ export const explanationLines = (explanation: Explanation, problem: Problem): st
 /** What follows the answer's line. The calculus's own derivation stands in for a proof, and beside a countermodel. */
 export function evidenceLines(
   { proof, certificate, derivation }: Result,
-  problem: Problem,
-  satisfiability: boolean,
+  problem: Asked,
   explain: () => Explanation | undefined,
 ): string[] {
   if (certificate)
     return [
-      `The certificate shows that a ${satisfiability ? "model" : "countermodel"} exists, without listing its worlds.`,
+      `The certificate shows that a ${problem.satisfiability ? "model" : "countermodel"} exists, without listing its worlds.`,
       "--format json --no-model has it. Without --no-model, json lists the worlds if they fit the limits.",
     ];
   const own = derivation?.text.split("\n").map(harmless) ?? [];

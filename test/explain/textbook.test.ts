@@ -42,6 +42,8 @@ const BOOK: [string, string, string, number, ...string[]][] = [
   ["HT", "(p -> q) | (q -> p)", "deduction", 17, "axiom of HT"],
   ["IS4", "[](p -> q) -> <>p -> <>q", "deduction", 10, "□E", "◇E", "assumption, valid", "axiom 4"],
   ["IS4 + subsuming(a,b)", "[b]p -> [a]p", "deduction", 5, "□I by subsuming(a,b)", "valid for [b]"],
+  ["PLL + subsuming(a,b)", "<a>p -> <b>p", "deduction", 5, "of the same modality or one that subsumes it"],
+  ["IPC", "((p <-> q) <-> r) -> ((p <-> (q <-> r)) -> true)", "deduction", 5, "(p <-> (q <-> r))"],
   ["PLL", "<>p & <>q -> <>(p & q)", "deduction", 10, "lax"],
   ["CK", "[](p -> q) -> <>p -> <>q", "sequents", 6, "◇L by K"],
   ["CT", "[]p -> <>p", "sequents", 4, "□L by T (reflexive)"],
@@ -54,9 +56,9 @@ const BOOK: [string, string, string, number, ...string[]][] = [
   ["S4.2", "<>[]p -> []<>p", "tableau", 12, "confluent, new world"],
   ["S5(a) + KD45(b) + subsuming(b,a)", "[a]p -> [b]p", "tableau", 8, "w0 R[a] w1", "subsuming(b,a)"],
   ["GL", "~[]false -> ~[]~[]false", "sequents", 6, "□R by Löb"],
-  ["Grz", "[]<>p -> <>[]p", "sequents", 7, "◇L by Grz and 4 (transitive)"],
+  ["Grz", "[]<>p -> <>[]p", "sequents", 7, "◇L by Grz and 4 (transitive)", "[](<>A -> A)"],
   ["S4.3", "[]([]p -> q) | []([]q -> p)", "sequents", 10, "linearity"],
-  ["K", "p -> [a]<-a>p", "sequents", 2, "by converse"],
+  ["K", "p -> [a]<-a>p", "sequents", 2, "by converse", "A -> [a]<-a>A"],
   ["KB", "[-a]p -> [a]p", "sequents", 2, "by B (symmetric)"],
   ["K", "[a]p & [a]+(p -> [a]p) -> [a]+p", "sequents", 18, "induction", "unfolding"],
   ["K", "<a>+p -> <a>p | <a>+(~p & <a>p)", "sequents", 30, "induction"],
@@ -68,7 +70,7 @@ test("each logic's proofs name the textbook's rules, and the axiom or condition 
     const about = `${logic}: ${formula}\n${text}`;
     assert.is(readProof(text, { logic, formula: parse(formula) }), kind, about);
     assert.ok(text.split("\n\n")[0].split("\n").length <= most, about);
-    for (const word of words) assert.ok(text.includes(word), `${word} in ${about}`);
+    for (const word of words) assert.ok(text.replaceAll("\n", " ").includes(word), `${word} in ${about}`);
   }
 });
 
@@ -101,6 +103,13 @@ test("premises and axioms keep their places, and only those that are used are sh
     assert.match(text, /axiom 2[\s\S]*Of the premises it uses no\. 501\. Of the axioms it uses no\. 2\.$/);
     assert.not.match(text, "x1");
   }
+});
+
+test("a question of satisfiability has formulas, and no premises", () => {
+  assert.match(printed("<>p & []~p", "-l", "K", "--satisfiable"), /formula 1\n.*contradiction: 5, 7\n$/s);
+  const more = ["p & ~p", "-l", "IPC", "--satisfiable", "--premise", "q"];
+  assert.match(printed(...more), /formula 2\n.*Of the formulas it uses no\. 2/s);
+  assert.not.match(printed(...more, "-f", "latex"), /premise/i);
 });
 
 test("a result that a term uses twice is derived once", () => {
@@ -143,6 +152,11 @@ test("Gentzen's tree discharges each assumption by its label, and labels none th
     rule ? `${rule}${discharges}` : line[3].label,
   );
   assert.equal(outline, [2, 1, "→E", "→I2", "→I", "→I1"]);
+  const boxed = explainProof(posed("[]p -> [][]p", "IS4"), prove("[]p -> [][]p", "IS4").proof).figure.steps;
+  assert.equal(
+    boxed.flatMap(({ line, rule }) => (rule ? [] : line[2])),
+    ["]", " valid]"],
+  );
 });
 
 test("a long proof gives its main steps and the premises that it uses, in any format of evidence", () => {

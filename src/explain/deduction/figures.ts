@@ -5,6 +5,11 @@ import { PLAIN_MODALITY } from "../../core/modalities.js";
 import { operatorText } from "../../show/formula.js";
 import { type Assumption, type Deduction, nodesOf, type Part } from "./tree.js";
 
+function validity({ validFor }: Assumption, before: string): string {
+  if (validFor === undefined) return "";
+  return `${before}valid${validFor === PLAIN_MODALITY ? "" : ` for ${operatorText(validFor, "[]")}`}`;
+}
+
 /** Assumptions are labelled in the order in which they are made, if they are used. */
 export function gentzen(whole: Deduction): Figure {
   const steps: Step[] = [];
@@ -15,7 +20,11 @@ export function gentzen(whole: Deduction): Figure {
     places.get(node) ?? (places.set(node, added(node)).get(node) as number);
   const added = ({ formula, assumption, rule, parts }: Deduction): number => {
     if (assumption)
-      return steps.push({ line: ["[", formula, "]", { label: labels.get(assumption) as number }] }) - 1;
+      return (
+        steps.push({
+          line: ["[", formula, `${validity(assumption, " ")}]`, { label: labels.get(assumption) as number }],
+        }) - 1
+      );
     const discharges: number[] = [];
     const from = parts.map(({ deduction, assumes }) => {
       if (assumes && used.has(assumes)) discharges.push(labels.set(assumes, labels.size + 1).size);
@@ -34,7 +43,7 @@ export function fitch(whole: Deduction): Figure {
   const keyOf = ({ rule, formula }: Deduction): string => `${rule} ${formula}`;
   const given = nodesOf(whole).filter(({ isGiven }) => isGiven);
   const order = new Intl.Collator("en", { numeric: true });
-  const rank = ({ rule = "" }: Deduction): string => rule.replace("premise", "");
+  const rank = ({ rule = "" }: Deduction): string => rule.replace(/^(?!axiom)\w+/, "");
   for (const node of given.sort((one, other) => order.compare(rank(one), rank(other))))
     if (!lines.has(keyOf(node)))
       lines.set(keyOf(node), steps.push({ line: [node.formula], rule: node.rule }) - 1);
@@ -59,13 +68,8 @@ export function fitch(whole: Deduction): Figure {
     known: Map<number, number>,
     depth: number,
   ): [number, number] => {
-    const { formula, validFor } = assumes as Assumption;
-    const valid =
-      validFor === undefined
-        ? ""
-        : validFor === PLAIN_MODALITY
-          ? ", valid"
-          : `, valid for ${operatorText(validFor, "[]")}`;
+    const { formula } = assumes as Assumption;
+    const valid = validity(assumes as Assumption, ", ");
     const first = steps.push({ line: [formula], rule: `assumption${valid}`, depth, opens: true }) - 1;
     lines.set(assumes, first);
     conclude(deduction, known, depth);

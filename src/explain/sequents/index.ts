@@ -5,7 +5,7 @@ import type { Piece, Step } from "../../core/figure.js";
 import { readRows } from "../../core/rows.js";
 import { fails, holds } from "../../core/signed.js";
 import { isLeft } from "../../kernel/sequent.js";
-import { notesOn } from "../notes.js";
+import { notesOnSequents } from "../notes.js";
 import { type Ground, type Refutation, shortestOf } from "../refutation.js";
 import { checked } from "../rerun.js";
 import type { Shown, Theorem } from "../theorem.js";
@@ -44,7 +44,7 @@ export function sequentsOf(problem: Theorem, proof: LemmaProof, follows: boolean
   return {
     kind: "sequents",
     figure: { layout: "tree", steps },
-    notes: notesOn(problem, grounds),
+    notes: notesOnSequents(problem, grounds, steps),
     needs: { premises: needed, axioms },
   };
 }

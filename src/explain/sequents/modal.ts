@@ -8,12 +8,10 @@ import { Refusal } from "../../kernel/refusal.js";
 import { RULES } from "../../kernel/rules/index.js";
 import { isLeft, type Sequent, within } from "../../kernel/sequent.js";
 import { sideOf } from "../connectives.js";
-import { isAxiom } from "../names.js";
+import { isAxiom, WITH_4 } from "../names.js";
 import type { Ground, Move, Refutation } from "../refutation.js";
 import { inductions } from "./induction.js";
 import { bodyOf, type Derive, isUniversal } from "./items.js";
-
-const WITH_4 = " and 4 (transitive)";
 
 export class ModalRules {
   /** By modality and axiom: whether the logic has it. */

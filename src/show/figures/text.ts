@@ -3,7 +3,7 @@
 import type { Sentence } from "../../core/explanation.js";
 import type { Figure, Piece, Step } from "../../core/figure.js";
 import type { FormulaTable } from "../../core/table.js";
-import { formulaText, modalityText, operatorText } from "../formula.js";
+import { formulaText, modalityText, operatorText, type Style } from "../formula.js";
 import { joined } from "../text.js";
 import { type Block, block, inference, sideBySide, stacked } from "./blocks.js";
 import { branchesOf, outline, unfoldedSize } from "./branches.js";
@@ -14,14 +14,16 @@ const LONGEST_FORMULA = 400;
 /** A longer line does not move the reasons of the others to the right. */
 const WIDEST_ALIGNED = 72;
 
-/** A formula is cut where it is longer than the `limit` for its line. */
+/** An explanation has its own way to write a line. */
 export function figuresText(
   figures: readonly Figure[],
   table: FormulaTable,
-  limit: (line: readonly Piece[]) => number = () => LONGEST_FORMULA,
+  write?: (line: readonly Piece[]) => string,
 ): string {
   const texts = figures.map((figure) => {
-    const lines = figure.steps.map(({ line }) => lineText(line, table, limit(line), figure.contextual));
+    const lines = figure.steps.map(
+      ({ line }) => write?.(line) ?? lineText(line, table, LONGEST_FORMULA, figure),
+    );
     table.budget.expect(8 * lines.length * lines.reduce((most, { length }) => Math.max(most, length), 0));
     const body = LAYOUTS[figure.layout](figure.steps, lines);
     const titled = figure.title === undefined ? body : [figure.title, ...body.map((row) => `  ${row}`)];
@@ -34,15 +36,10 @@ export function figuresText(
   return joined(texts, "\n\n", table.budget);
 }
 
-export function lineText(
-  line: readonly Piece[],
-  table: FormulaTable,
-  limit: number,
-  contextual?: boolean,
-): string {
+export function lineText(line: readonly Piece[], table: FormulaTable, limit: number, style?: Style): string {
   const text = (piece: Piece): string => {
     if (typeof piece !== "object")
-      return typeof piece === "string" ? piece : formulaText(table, piece, limit, contextual);
+      return typeof piece === "string" ? piece : formulaText(table, piece, limit, style);
     if ("validFor" in piece) return `${operatorText(table.modalityNames[piece.validFor], "[]")}: `;
     if ("label" in piece) return raised(piece.label);
     if ("holds" in piece)
@@ -55,8 +52,11 @@ export function lineText(
   return joined(line.map(text), "", table.budget);
 }
 
-export const sentenceText = (sentence: Sentence, table: FormulaTable): string =>
-  lineText(sentence, table, LONGEST_FORMULA);
+export const sentenceText = (
+  sentence: Sentence,
+  table: FormulaTable,
+  limit: number = LONGEST_FORMULA,
+): string => lineText(sentence, table, limit, { bracketed: true });
 
 const raised = (number: number): string => `${number}`.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
 

@@ -2,6 +2,7 @@
 
 import type { Problem } from "../../core/calculus.js";
 import type { Used } from "../../core/evidence.js";
+import { nounOf } from "../../core/explanation.js";
 import { FALSE } from "../../core/table.js";
 import { counted } from "../amounts.js";
 import { PAGE_WIDTH } from "./lines.js";
@@ -17,10 +18,6 @@ export interface Claim {
 
 const MOST_LISTED = 30;
 const LONGEST_GIVEN = 4 * PAGE_WIDTH;
-
-/** Where a model shows that some formulas hold together, they are nothing's premises. */
-const nounOf = (role: keyof Used, { valid, satisfiability }: Claim): string =>
-  role === "axioms" ? "axiom" : satisfiability && !valid ? "formula" : "premise";
 
 function verdict(claim: Claim, setter: Setter): string {
   const { problem, valid, satisfiability } = claim;
