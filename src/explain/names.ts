@@ -18,7 +18,7 @@ function axiomName(condition: string): string {
   return letter ? `${letter} (${condition})` : condition;
 }
 
-export const WITH_4 = ` and ${axiomName("transitive")}`;
+export const WITH_4 = " and 4";
 
 /** Is the sequent an axiom by this rule of the kernel? */
 export function isAxiom(problem: Problem, rule: LogicRule, sequent: Sequent, principal: number): boolean {

@@ -129,7 +129,7 @@ export function notesOnSequents(
   ];
   if (!logic.constructive && steps.some(({ rule }) => rule?.endsWith(WITH_4)))
     all.push([
-      "With axiom 4, the boxes on the left and the diamonds on the right may also stay as they are.",
+      "With axiom 4, which is transitivity, the boxes on the left and the diamonds on the right may also stay as they are.",
     ]);
   if (grounds.some(looksBack))
     all.push([

@@ -56,7 +56,7 @@ const BOOK: [string, string, string, number, ...string[]][] = [
   ["S4.2", "<>[]p -> []<>p", "tableau", 12, "confluent, new world"],
   ["S5(a) + KD45(b) + subsuming(b,a)", "[a]p -> [b]p", "tableau", 8, "w0 R[a] w1", "subsuming(b,a)"],
   ["GL", "~[]false -> ~[]~[]false", "sequents", 6, "□R by Löb"],
-  ["Grz", "[]<>p -> <>[]p", "sequents", 7, "◇L by Grz and 4 (transitive)", "[](<>A -> A)"],
+  ["Grz", "[]<>p -> <>[]p", "sequents", 7, "◇L by Grz and 4", "transitivity", "[](<>A -> A)"],
   ["S4.3", "[]([]p -> q) | []([]q -> p)", "sequents", 10, "linearity"],
   ["K", "p -> [a]<-a>p", "sequents", 2, "by converse", "A -> [a]<-a>A"],
   ["KB", "[-a]p -> [a]p", "sequents", 2, "by B (symmetric)"],

@@ -105,9 +105,6 @@ function picture(
   const key = [
     `Each box is a world, with the atoms that are true at it${worlds.length > 1 ? "; w0 has the thick border" : ""}.`,
     frames.length > 0 && "A dotted frame is a cluster.",
-    hasBoth && lines.some(({ isOrder }) => isOrder) && "The arrows of the order are dashed.",
-    lines.some(({ isOrder }) => !isOrder) &&
-      `${hasBoth ? "A solid" : "An"} arrow leads from a world to one that it sees${isPlain ? "" : " by the modalities beside it"}.`,
     ...legend,
   ];
   return [

@@ -120,12 +120,15 @@ function legendOf(drawn: readonly Drawing[]): string[] {
   const boxed = drawn.find(({ relation }) => relation.clusters.length > 0);
   const unlooped = modal.filter(({ lacksLoops }) => lacksLoops);
   const thinned = modal.filter(({ lacksPaths }) => lacksPaths);
+  const [hasOrder, hasModal] = [order ? [order] : [], modal].map((some) =>
+    some.some(({ relation }) => relation.arrows.length > 0),
+  );
   const through = boxed ? ", through clusters too" : "";
   return [
-    order?.relation.arrows.length &&
-      `An arrow ≤${order.lacksPaths ? ", or a path of them," : ""} leads to a later world.`,
-    modal.some(({ relation }) => relation.arrows.length > 0) &&
-      `An arrow ${isPlain ? "R" : "with a modality's name"} leads to a world that is seen${isPlain ? "" : " by it"}.`,
+    hasOrder &&
+      `${hasModal ? "A dashed" : "An"} arrow${order?.lacksPaths ? ", or a path of them," : ""} leads to a later world.`,
+    hasModal &&
+      `${hasOrder ? "A solid" : "An"} arrow leads to a world that is seen${isPlain ? "" : " by its modality"}.`,
     boxed &&
       (boxed === order
         ? "The worlds of a cluster are each later than the others."
