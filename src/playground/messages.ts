@@ -1,7 +1,7 @@
 /** What the page and its workers say to each other. */
 
-import type { Explanation } from "../core/explanation.js";
-import type { Figure } from "../core/figure.js";
+import type { Explanation, Sentence } from "../core/explanation.js";
+import type { Figure, Piece } from "../core/figure.js";
 import type { Result } from "../core/result.js";
 import { FormulaTable } from "../core/table.js";
 
@@ -65,10 +65,25 @@ export interface Answer {
   readonly misfits: Partial<Record<Format, string>>;
 }
 
+/** A rule that is derived from the problem. */
+export interface Rule {
+  readonly name: string;
+  readonly premises: readonly (readonly Piece[])[];
+  readonly conclusion: readonly Piece[];
+}
+
+export interface Derivation {
+  readonly table: Packed;
+  readonly figures: readonly Figure[];
+  /** Those that the figures cite by number. */
+  readonly rules: readonly Rule[];
+  readonly notes: readonly Sentence[];
+}
+
 export interface Derived {
   readonly verdict: Verdict;
   /** The calculus's figures, or why there are none. */
-  readonly shown: { figures: readonly Figure[]; table: Packed } | { why: string };
+  readonly shown: Derivation | { why: string };
 }
 
 export interface ProverJobs {

@@ -3,12 +3,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import fc from "fast-check";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { LOGICS } from "../../src/core/logics.js";
 import { prove } from "../../src/index.js";
 import { EXAMPLES } from "../../src/playground/page/examples.js";
+import { BLANK, fragmentOf, questionBy, readLink } from "../../src/playground/page/link.js";
 import { launch } from "../support/browser.js";
 import { playground, save, scratch, stoup, until } from "../support/command.js";
 
@@ -38,7 +40,7 @@ async function open(
   page.context().on("request", (request) => {
     if (!request.url().startsWith(site) && !request.url().startsWith("blob:")) faults.push(request.url());
   });
-  await page.goto(url + (fields.formula ? `#${new URLSearchParams(fields)}` : ""));
+  await page.goto(url + (fields.formula ? fragmentOf({ ...BLANK, ...fields }) : ""));
   return page;
 }
 
@@ -109,8 +111,18 @@ test("it shows how a formula is read, and proves it by a tree that folds", async
   assert.equal(await texts(page, ".numbered .line"), ["p ∧ q", "q", "p ∧ q → q"]);
 });
 
+test("a rule lights the assumption that it discharges, be that true or valid", async () => {
+  const page = await open({ formula: "[]p -> [][]p", logic: "IS4" });
+  await page.locator(".tree[style*=width]").waitFor();
+  await page.locator(".tree .rule", { hasText: "→I" }).hover();
+  assert.match((await texts(page, ".tree .lit")).join(), /^\[□p\]\d$/);
+  await page.locator(".tree .rule", { hasText: "□E" }).hover();
+  assert.match((await texts(page, ".tree .lit")).join(), /^\[p valid\]\d$/);
+});
+
 test("no two parts of a large tree overlap", async () => {
   const page = await open({ formula: "p & (q | r) <-> p & q | p & r", logic: "IPC" });
+  await press(page, "Tree");
   await page.locator(".tree[style*=width]").waitFor();
   await press(page, "Unfold all");
   const boxes = await page
@@ -218,6 +230,26 @@ test("Stop ends the search's worker, typing goes on beside it, and the next ques
   await answered(page, "Valid in IPC");
 });
 
+test("a long formula stays legible, and Stop stays on the screen", async () => {
+  const page = await open(ENDLESS, { viewport: { width: 360, height: 480 } });
+  await shows(page, "#status", "Searching");
+  await page.locator("#reading .group").first().waitFor();
+  const shades = await page
+    .locator("#reading .group")
+    .evaluateAll((all) => [...new Set(all.map((each) => getComputedStyle(each).backgroundColor))]);
+  assert.is(shades.length, 3);
+  for (const shade of shades) assert.match(shade, /^color\(srgb( 0\.[89]\d*){3}\)$/);
+  for (const top of [0, 10_000]) {
+    await page.evaluate((y) => scrollTo(0, y), top);
+    await page.waitForFunction(() => {
+      const { top, bottom } = (document.getElementById("stop") as HTMLElement).getBoundingClientRect();
+      return top >= 0 && bottom <= innerHeight;
+    });
+  }
+  await press(page, "Stop");
+  await answered(page, "Stopped before there was an answer");
+});
+
 test("a limit is told in the page's terms, with a way on", async () => {
   const page = await open({ ...ENDLESS, seconds: "0.05" });
   await shows(page, "#evidence", "The time ran out");
@@ -247,7 +279,7 @@ test("a link restores the whole problem, and Back the one before", async () => {
   for (const [id, value] of Object.entries(fields))
     await (/calculus|seconds/.test(id) ? first.selectOption(`#${id}`, value) : first.fill(`#${id}`, value));
   await press(first, "Prove or refute");
-  await press(first, "Copy link");
+  await press(first, "Copy link to this answer");
   await shows(first, ".closing", "The link is copied");
   const link = await first.evaluate(() => navigator.clipboard.readText());
   assert.is(link, first.url());
@@ -258,6 +290,76 @@ test("a link restores the whole problem, and Back the one before", async () => {
   await page.goBack();
   await answered(page, `Valid in ${fields.logic}`);
   for (const [id, value] of Object.entries(fields)) assert.is(await page.inputValue(`#${id}`), value);
+});
+
+test("a change of any field marks the answer as out of date, and its link says what it restores", async () => {
+  const page = await open({ formula: "[]p->p" }, { permissions: ["clipboard-read", "clipboard-write"] });
+  await answered(page, "Invalid in K");
+  const state = async () => [
+    (await page.innerText("#outdated")).slice(0, 11),
+    await page.locator("#answer").evaluate((each) => getComputedStyle(each).filter),
+  ];
+  await page.getByText("Premises, axioms").click();
+  const changes = { logics: "S4", calculus: "path", seconds: "5", formula: "q", premises: "p", axioms: "p" };
+  for (const [id, value] of Object.entries(changes)) {
+    const set = (to: string) =>
+      /logics|calculus|seconds/.test(id) ? page.selectOption(`#${id}`, to) : page.fill(`#${id}`, to);
+    const before = await page.inputValue(`#${id}`);
+    await set(value);
+    assert.equal(await state(), ["Out of date", "grayscale(1)"], id);
+    await set(before);
+    assert.equal(await state(), ["", "none"], id);
+  }
+  await page.fill("#formula", "q");
+  await press(page, "Copy link to this answer");
+  await shows(page, ".closing", "It restores []p->p in K.");
+  await press(page, "go back to the earlier one");
+  assert.is(await page.inputValue("#formula"), "[]p->p");
+  await answered(page, "Invalid in K");
+  await page.selectOption("#logics", "S4");
+  await press(page, "Ask the new one");
+  await answered(page, "Valid in S4");
+  assert.equal(await state(), ["", "none"]);
+});
+
+test("a link is read as its writer meant, or else says what is in doubt", async () => {
+  const read = (link: string) => readLink(new URL(link, server.url));
+  for (const [link, fields] of [
+    ["#logic=K&formula=p&q->p", { formula: "p&q->p" }],
+    ["#formula=[a,b]+p -> <a>+p&logic=S5(a)+K(b)", { formula: "[a,b]+p -> <a>+p", logic: "S5(a)+K(b)" }],
+    ["#formula=p&logic=>q&r==>□p&&axioms", { formula: "p&logic=>q&r==>□p&&axioms" }],
+    ["#premises=p&q&premises=r&formula=p%26q", { formula: "p&q", premises: "p&q\nr" }],
+  ] as const)
+    assert.equal(read(link), { linked: { ...BLANK, ...fields }, doubts: [] }, link);
+  for (const [link, doubt] of [
+    ["#p->p", "“p->p” is in no field"],
+    ["#Logic=S4&formula=p", "“Logic=S4” is in no field"],
+    ["#formula=q&premise=q", "“premise” is no field"],
+    ["#formula=p&formula=q", "“q” is left out"],
+    ["#formula=p&seconds=soon", "“soon” is no time limit"],
+    ["#formula=p%E2%86", "“%E2%86” encodes no character"],
+    ["#formula=%5Ba%5D+p", "Each + in the formula is read as a plus"],
+    ["?logic=S4#formula=p", "What follows the ? is left out"],
+  ])
+    assert.match(read(link).doubts.join(), doubt, link);
+  const signs = fc.constantFrom(..."&+%=#> \n□𝑝", "&logic=", "%20", "%5D");
+  const text = fc.oneof(fc.string({ unit: signs }), fc.string({ unit: "binary" }));
+  fc.assert(
+    fc.property(fc.infiniteStream(text), (all) => {
+      const linked = questionBy((field) => (field === "seconds" ? "5" : all.next().value));
+      assert.equal(read(fragmentOf(linked)), { linked, doubts: [] });
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+
+  const page = await open({}, {}, `${server.url}#logic=K&formula=[a,b]+p&q->[a][b]p`);
+  await answered(page, "Valid in K");
+  await page.goto(`${server.url}#Logic=S4&formula=[]p->p`);
+  await shows(page, "#link-remarks", "“Logic=S4” is in no field");
+  assert.equal(await texts(page, "#status"), [""]);
+  await press(page, "Prove or refute");
+  await answered(page, "Invalid in K");
+  assert.equal([await texts(page, "#link-remarks"), read(page.url()).doubts], [[""], []]);
 });
 
 test("a name that looks like markup stays text in the page, the SVG and the LaTeX", async () => {
@@ -345,6 +447,36 @@ test("the calculi stand side by side, each with its steps, its time and its own 
   assert.is(await page.locator(".card .matrix").count(), 1);
 });
 
+test("a calculus's derivation comes with the rules and nodes that it cites, and a key to its own signs", async () => {
+  const page = await open({ formula: "[](p -> q) -> <>p -> <>q", logic: "IS4" });
+  const within = async (name: string, selector: string) => {
+    const card = `.card:has(h3:text-is("${name}"))`;
+    await page.locator(`${card} ${selector}`).first().waitFor();
+    return texts(page, `${card} ${selector}`);
+  };
+  await page.getByText("The calculi side by side").click();
+  assert.equal(await within("bidirectional", ".derived:nth-child(even) > *"), [
+    ...["Δ, p → q; Γ ⊢ p", "(2) init", "Δ, p → q; Γ ⊢ q"],
+    ...["Δ; p ⊢ ◇C", "(4) ◇L", "Δ; Γ, ◇p ⊢ ◇C"],
+  ]);
+  assert.equal(await within("natural", ".derived:last-child > *"), ["", "(4)", "Δ; Γ, ◇p ⊢ ◇p ↓"]);
+  assert.equal(await within("focused", "dt"), ["⊢", "Δ; Γ", "·", "▷ A", "ch₁ ch₂", "init", "L R"]);
+  assert.equal(await within("inverse", "dt"), ["↦", "Δ; Γ", "·", "▷ A", "▷¹ ▷²", "ch₁ ch₂", "init", "L R"]);
+  await page.selectOption("#logics", "S5");
+  await ask(page, "<>[]'p, ⊩ q' -> []'p, ⊩ q'");
+  assert.equal(await within("tableau", ".derived:last-child > * > span"), [
+    "w ⊩ □'p, ⊩ q'",
+    "w sees v",
+    "v ⊩ 'p, ⊩ q'",
+  ]);
+  await ask(page, "<>[]p -> []p");
+  await answered(page, "Valid in S5");
+  assert.equal(
+    (await within("path", ".line")).filter((line) => line.includes(" is ")),
+    ["a1 is false: ◇□p → □p", "a3 is true: □p", "a4 is true: p", "a6 is false: p"],
+  );
+});
+
 test("the downloads are the command's files, and a format that does not apply says why", async () => {
   const page = await open({ formula: "<>q", logic: "IS4", premises: "<>p", axioms: "p -> q" });
   await answered(page, "Valid in IS4");
@@ -419,6 +551,11 @@ test("each example is answered and drawn at a phone's width, and the page never 
   const page = await open({}, { viewport: { width: 360, height: 640 }, colorScheme: "dark" });
   const fits = async (what: string) =>
     assert.is(await page.evaluate(() => document.documentElement.scrollWidth), 360, what);
+  const unclipped = (selector: string) =>
+    page.waitForFunction(
+      (wanted) => [...document.querySelectorAll(wanted)].every((box) => box.scrollWidth <= box.clientWidth),
+      selector,
+    );
   await page.getByText("How to write formulas").click();
   await fits("the start");
   for (const [at, [title, logic, formula, more]] of Object.values(EXAMPLES).flat().entries()) {
@@ -435,8 +572,18 @@ test("each example is answered and drawn at a phone's width, and the page never 
       .first()
       .waitFor();
     await fits(title);
+    await unclipped("#evidence .figure");
   }
   await page.getByText("The calculi side by side").click();
+  await ask(page, "[](p -> q) -> []p -> []q");
+  await answered(page, "Valid in K");
+  await unclipped("#evidence .figure, #calculi .scroller");
+  assert.equal(
+    (await texts(page, "#evidence .numbered:has(.scope)")).map((row) => row.replace(/T→.*/, "")),
+    ["10.false at w1: p", "×8, 10", "11.true at w1: q", "×7, 11"],
+  );
+  await press(page, "Tree");
+  await page.locator("#evidence .wide .tableau").waitFor();
   const long = "x".repeat(70);
   await ask(page, `<>${long} & <>q & <>r -> <>(q & r) | [][]${long}`);
   await answered(page, "Invalid in K");

@@ -6,7 +6,7 @@ import { playground, ROOT } from "./command.js";
 
 const [{ child, url }, browser] = await Promise.all([playground(), launch()]);
 const page = await browser.newPage({ viewport: { width: 1000, height: 1000 } });
-await page.goto(`${url}#${new URLSearchParams({ formula: "<>[]p -> []<>p", logic: "S4" })}`);
+await page.goto(`${url}#logic=S4&formula=<>[]p -> []<>p`);
 await page.locator("#weakest-note .link").first().waitFor();
 await page.locator("#stop:disabled").waitFor();
 await page.getByRole("radio", { name: "□p", exact: true }).dispatchEvent("click");

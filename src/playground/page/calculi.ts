@@ -4,7 +4,9 @@ import type { Step } from "../../core/figure.js";
 import { duration } from "../../show/amounts.js";
 import { type Derived, unpacked } from "../messages.js";
 import { byId, type Child, element, fill, rowOf, scroller, tableOf } from "./dom.js";
-import { figureOf } from "./figures/index.js";
+import { viewsOf } from "./figures/views.js";
+import { keyOf, rulesOf } from "./key.js";
+import { notesOf } from "./proof.js";
 import { GLANCE_SECONDS, type Run } from "./run.js";
 import { MARKS, outcomeOf, seriesOf } from "./words.js";
 
@@ -63,7 +65,7 @@ export function compareCalculi(
         fill(row.cells[1], element("span", status, `${MARKS[status]} ${outcomeOf(verdict)}${doubt}`));
         fill(row.cells[2], stats.steps.toLocaleString("en"));
         fill(row.cells[3], stats.searchMs < 0.1 ? "< 0.1 ms" : duration(stats.searchMs));
-        fill(card, element("h3", {}, name), derivationOf(name, shown)).hidden = false;
+        fill(card, derivationOf(name, shown)).hidden = false;
       }
     }
   };
@@ -74,11 +76,19 @@ export function compareCalculi(
 const withArrow = (step: Step): Step => ({ ...step, rule: step.rule?.replace(/⊃(?=[LRIE])/g, "→") });
 
 function derivationOf(name: string, shown: Derived["shown"]): Child {
-  const label = `The derivation of ${name}`;
-  if ("why" in shown) return element("p", "aside", `No derivation is shown: ${shown.why}.`);
+  const title = element("h3", {}, name);
+  if ("why" in shown) return [title, element("p", "aside", `No derivation is shown: ${shown.why}.`)];
   const table = unpacked(shown.table);
-  return shown.figures.map((figure) => [
-    figure.title !== undefined && element("p", "aside", figure.title),
-    figureOf({ ...figure, steps: figure.steps.map(withArrow) }, table, label).node,
-  ]);
+  const parts = shown.figures.map((figure, at) => {
+    const drawn = { ...figure, steps: figure.steps.map(withArrow) };
+    const { switches, frame } = viewsOf(drawn, table, `The derivation of ${name}`);
+    const caption = figure.title !== undefined && element("p", "aside", figure.title);
+    return [element("div", "caption", at === 0 && title, caption, switches), frame];
+  });
+  return [
+    parts.length > 0 ? parts : title,
+    notesOf(shown.notes, table),
+    rulesOf(shown.rules, table),
+    keyOf(shown),
+  ];
 }

@@ -5,6 +5,7 @@ import { button, type Child, element, fill } from "./dom.js";
 import { graphviz } from "./graph.js";
 import { fragmentOf } from "./link.js";
 import type { Run } from "./run.js";
+import { titleOf } from "./words.js";
 
 const FILES: Record<Format, [name: string, type: string, use: string]> = {
   JSON: ["answer.json", "application/json", "the answer with its evidence, which stoup check accepts"],
@@ -35,13 +36,13 @@ export function downloadsOf({ question, solver, work }: Run, { graph = "", misfi
     );
   };
   const copy = async (): Promise<void> => {
-    const { href } = new URL(fragmentOf(question), location.href);
+    const { href } = new URL(location.pathname + fragmentOf(question), location.href);
     try {
       await navigator.clipboard.writeText(href);
-      say("The link is copied. It restores this problem.");
+      say(`The link is copied. It restores ${titleOf(question)}.`);
     } catch {
       const field = element("input", { readonly: true, value: href });
-      say(element("label", {}, "Copy this link: ", field));
+      say(element("label", {}, `Copy this link to ${titleOf(question)}: `, field));
       field.select();
     }
   };
@@ -49,7 +50,7 @@ export function downloadsOf({ question, solver, work }: Run, { graph = "", misfi
     element(
       "div",
       "row",
-      button({}, "Copy link", copy),
+      button({}, "Copy link to this answer", copy),
       element(
         "div",
         { class: "row", role: "group", "aria-label": "Download" },

@@ -3,7 +3,7 @@
 import type { ProverJobs, Question, Read } from "../messages.js";
 import { button, byId, element, fill } from "./dom.js";
 import { FAMILIES } from "./families.js";
-import { BLANK, FIELDS, questionBy } from "./link.js";
+import { FIELDS, questionBy } from "./link.js";
 import { goTo, mark, remarkOf } from "./remarks.js";
 import { statementOf } from "./statement.js";
 import { Thread } from "./thread.js";
@@ -45,11 +45,9 @@ export function setQuestion(given: Question): void {
   logics.value = given.logic;
   if (logics.selectedIndex < 0) logics.value = SUM;
   // A link may have what the lists do not.
-  const limit = Number(given.seconds) > 0 ? given.seconds : BLANK.seconds;
-  ensureOption(seconds, limit, `${limit} s`);
+  ensureOption(seconds, given.seconds, `${given.seconds} s`);
   ensureOption(calculi, given.calculus, given.calculus);
-  const values = { ...given, seconds: limit };
-  for (const field of FIELDS) controlOf(field).value = values[field];
+  for (const field of FIELDS) controlOf(field).value = given[field];
   if ((["premises", "axioms", "calculus"] as const).some((field) => given[field] !== "")) openMore();
   changed();
 }

@@ -1,10 +1,10 @@
 /** A proof, with what a reader needs beside it. */
 
-import type { ExplainedProof } from "../../core/explanation.js";
-import type { Figure } from "../../core/figure.js";
+import type { ExplainedProof, Sentence } from "../../core/explanation.js";
 import type { FormulaTable } from "../../core/table.js";
 import { button, type Child, element, fill, scroller, separated } from "./dom.js";
-import { figureOf } from "./figures/index.js";
+import type { Shown } from "./figures/index.js";
+import { viewsOf } from "./figures/views.js";
 import { formulaOf, piecesOf } from "./formula.js";
 
 const KINDS: Record<ExplainedProof["kind"], [title: string, reading: string]> = {
@@ -25,53 +25,47 @@ const KINDS: Record<ExplainedProof["kind"], [title: string, reading: string]> = 
 
 const OUTLINED_SYMBOLS = 20;
 
-export function proofOf(proof: ExplainedProof, table: FormulaTable): Child {
-  const { kind, figure, term, notes } = proof;
-  const lines = proof.lines ?? (figure.layout === "tree" ? { ...figure, layout: "list" } : undefined);
+export const notesOf = (notes: readonly Sentence[], table: FormulaTable): Child =>
+  notes.length > 0 &&
+  element(
+    "ul",
+    "notes",
+    notes.map((note) => element("li", {}, piecesOf(table, note))),
+  );
+
+export function proofOf({ kind, figure, lines, term, notes }: ExplainedProof, table: FormulaTable): Child {
   const [title, reading] = KINDS[kind];
-  const [guide, tools, frame] = [element("p", "aside"), element("div", "row"), element("div")];
-  const show = (shown: Figure): void => {
-    const { node, unfold } = figureOf(shown, table, title, kind === "outline" ? OUTLINED_SYMBOLS : undefined);
-    fill(frame, node);
+  const [guide, tools] = [element("p", "aside"), element("div", "row")];
+  const readingOfLines =
+    kind === "tableau"
+      ? [reading, " A bar at the left marks each branch of a fork."]
+      : [
+          "Each line follows from those that it cites.",
+          lines && " A bar at the left marks how far an assumption reaches.",
+        ];
+  const onShow = (isLines: boolean, unfold: Shown["unfold"]): void => {
     fill(
       guide,
-      shown === lines
-        ? [
-            "Each line follows from those that it cites.",
-            proof.lines && " A bar at the left marks how far an assumption reaches.",
-          ]
-        : reading,
-      unfold && ` Press ${shown.layout === "tree" ? "a rule's name" : "a fork"} to fold or unfold it.`,
+      isLines ? readingOfLines : reading,
+      unfold && ` Press ${figure.layout === "tree" ? "a rule's name" : "a fork"} to fold or unfold it.`,
     );
     fill(
       tools,
       unfold && [button({}, "Unfold all", () => unfold(true)), button({}, "Fold all", () => unfold(false))],
     );
-    for (const [at, each] of views.entries())
-      each.setAttribute("aria-pressed", `${shown === [figure, lines][at]}`);
   };
-  const views = lines ? [button({}, "Tree", () => show(figure)), button({}, "Lines", () => show(lines))] : [];
-  show(figure);
+  const most = kind === "outline" ? OUTLINED_SYMBOLS : undefined;
+  const { switches, frame } = viewsOf(figure, table, title, { lines, most, onShow });
   const free = term?.free.map(([name, formula]) => [
     element("code", {}, name),
     " : ",
     formulaOf(table, formula),
   ]);
   return [
-    element(
-      "div",
-      "heading",
-      element("h3", {}, title),
-      element("div", "row", element("div", "views", views), tools),
-    ),
+    element("div", "heading", element("h3", {}, title), element("div", "row", switches, tools)),
     guide,
     frame,
-    notes.length > 0 &&
-      element(
-        "ul",
-        "notes",
-        notes.map((note) => element("li", {}, piecesOf(table, note))),
-      ),
+    notesOf(notes, table),
     term && [
       element("h4", {}, "The same proof as a program"),
       scroller("The proof's term", element("pre", "term", term.text)),

@@ -2,7 +2,7 @@
 
 import type { Reason } from "../../core/budget.js";
 import type { Status } from "../../core/calculus.js";
-import type { Verdict } from "../messages.js";
+import type { Question, Verdict } from "../messages.js";
 import type { Child } from "./dom.js";
 
 export const MARKS: Record<Status, string> = { valid: "✓", invalid: "✗", unknown: "?" };
@@ -24,6 +24,13 @@ export function whyUnknown({ reason, calculus }: Verdict): string {
     ? `The search needed more memory than the page allows itself. ${open} The command stoup prove can use more.`
     : `The calculus ${calculus} ended without a proof, but it cannot find every proof here. ${open}`;
 }
+
+const LONGEST_QUOTED = 60;
+
+export const shortened = (text: string): string =>
+  text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}…` : text;
+
+export const titleOf = ({ formula, logic }: Question): string => `${shortened(formula)} in ${logic}`;
 
 /** A message of the library, with a full stop. */
 export function sentence(text: string, isCapital: boolean = true): string {

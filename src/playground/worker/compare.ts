@@ -1,12 +1,15 @@
 /** One problem in another logic, and by one calculus. */
 
-import { type Calculus, subformulasOf } from "../../core/calculus.js";
+import { Budget } from "../../core/budget.js";
+import { type Calculus, type Problem, subformulasOf } from "../../core/calculus.js";
+import type { Figure } from "../../core/figure.js";
 import { missingOperator } from "../../core/logics.js";
 import { isModal } from "../../core/table.js";
 import { ownSteps } from "../../explain/index.js";
 import { findCalculus } from "../../oracle/options.js";
 import { findLogic } from "../../read/logics/sums.js";
 import { type Derived, type ProverJobs, packed, type Question } from "../messages.js";
+import { citedNodes, citedRules } from "./cited.js";
 import { limitsOf, problemOf, resultOf, unlessLimited, verdictOf } from "./problem.js";
 
 /** A run this short is mostly the compiling of the calculus, and is timed again. */
@@ -36,17 +39,31 @@ export function derived(question: Question): Derived {
 /** A result has a derivation only as text, so the figures are taken from the calculus. One with none has its proof's steps. */
 function derivationBy(calculus: Calculus, question: Question): Derived["shown"] {
   const TOO_LARGE = { why: "it is too large to read" };
-  let drawn: Derived["shown"] | undefined;
+  let drawn: { own: Problem; figures?: readonly Figure[] } | undefined;
   const search: Calculus["search"] = (copy, budget) => {
     const outcome = calculus.search({ ...copy, record: true }, budget);
-    const figures = outcome.figures?.();
-    if (outcome.figures) drawn = figures ? { figures, table: packed(copy.table) } : TOO_LARGE;
+    if (outcome.figures) drawn = { own: copy, figures: outcome.figures() };
     return outcome;
   };
   const problem = problemOf(question);
   const { status, proof } = resultOf(problem, { ...limitsOf(question), calculus: { ...calculus, search } });
-  if (drawn) return drawn;
+  if (drawn) {
+    const { own, figures } = drawn;
+    if (!figures) return TOO_LARGE;
+    own.table.budget = new Budget(limitsOf(question));
+    const nodes = unlessLimited(() => citedNodes(figures, own));
+    const rules = unlessLimited(() => citedRules(figures, own, question));
+    const notes = nodes && rules ? [] : [["What it cites by number could not be listed within the limits."]];
+    return {
+      figures: figures.toSpliced(1, 0, ...(nodes ?? [])),
+      rules: rules ?? [],
+      notes,
+      table: packed(own.table),
+    };
+  }
   if (status === "invalid") return { why: `${calculus.name} has none for a refutation` };
   const steps = proof && unlessLimited(() => ownSteps(problem, proof));
-  return steps ? { figures: [steps.figure], table: packed(problem.table) } : TOO_LARGE;
+  return steps
+    ? { figures: [steps.figure], rules: [], notes: steps.notes, table: packed(problem.table) }
+    : TOO_LARGE;
 }

@@ -2,6 +2,7 @@
 
 import { Budget, type Limits, limitOf } from "../../core/budget.js";
 import type { Problem } from "../../core/calculus.js";
+import { InputError } from "../../core/errors.js";
 import type { Logic } from "../../core/logics.js";
 import type { Result } from "../../core/result.js";
 import { FormulaTable } from "../../core/table.js";
@@ -25,19 +26,23 @@ export const limitsOf = ({ seconds }: Question): Limits => ({
 export const linesOf = (field: string): { text: string; line: number }[] =>
   field.split("\n").flatMap((text, at) => (text.trim() === "" ? [] : { text, line: at + 1 }));
 
+export function assumptionsOf(question: Question): { premises: string[]; axioms: string[] } {
+  const [premises, axioms] = [question.premises, question.axioms].map((field) =>
+    linesOf(field).map(({ text }) => text),
+  );
+  return { premises, axioms };
+}
+
 export function problemOf(
   question: Question,
   logic: Logic = findLogic(question.logic),
 ): Problem & { doubts?: Doubt[] } {
   const table = new FormulaTable(new Budget(READING));
-  const [premises, axioms] = [question.premises, question.axioms].map((field) =>
-    linesOf(field).map(({ text }) => text),
-  );
   return {
     logic,
     table,
     certify: true,
-    ...readProblem(question.formula, { premises, axioms }, { table, logic }),
+    ...readProblem(question.formula, assumptionsOf(question), { table, logic }),
   };
 }
 
@@ -52,7 +57,7 @@ export function unlessLimited<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    limitOf(error);
+    limitOf(error instanceof InputError ? (error.cause ?? error) : error);
     return undefined;
   }
 }

@@ -5,11 +5,14 @@ import type { FormulaTable } from "../../../core/table.js";
 import { element, scroller } from "../dom.js";
 import { MOST_SYMBOLS, piecesOf } from "../formula.js";
 import { fit, type Layout, MOST_SHOWN, onWidth } from "./layout.js";
-import { list, matrix, notes } from "./lists.js";
+import { branchList, list, matrix, notes } from "./lists.js";
 import { tableau } from "./tableau.js";
 import { tree } from "./tree.js";
 
 const LAYOUTS: Record<Figure["layout"], Layout> = { tree, tableau, list, matrix, notes };
+const AS_LINES: Partial<typeof LAYOUTS> = { tree: list, tableau: branchList };
+
+export const hasLines = ({ layout }: Figure): boolean => layout in AS_LINES;
 
 /** A figure starts with the first of these numbers of lines at which it fits its box, or else this many pixels. */
 const TRIED = [150, 60, 40, 28, 20, 14, 10, 6];
@@ -24,12 +27,19 @@ export interface Shown {
   readonly unfold?: (isOpen: boolean) => void;
 }
 
-/** `most` is how many symbols of a formula are shown. A figure of very many formulas shows fewer. */
+interface Options {
+  /** How many symbols of a formula are shown. A figure of very many formulas shows fewer. */
+  readonly most?: number;
+  readonly isLines?: boolean;
+  /** Called if it does not fit its box when it is first drawn. */
+  readonly ifWide?: () => void;
+}
+
 export function figureOf(
   figure: Figure,
   table: FormulaTable,
   label: string,
-  most: number = MOST_SYMBOLS,
+  { most = MOST_SYMBOLS, isLines, ifWide }: Options,
 ): Shown {
   const { layout, steps, contextual } = figure;
   const pieces = steps.reduce((sum, { line }) => sum + line.length, 0);
@@ -38,20 +48,23 @@ export function figureOf(
   const lineOf = (step: number) => element("span", "line", piecesOf(table, steps[step].line, style));
   const box = scroller(label);
   box.classList.add("figure");
-  const { node, show, refit = () => fit(node, box) } = LAYOUTS[layout](steps, lineOf, box);
+  const draw = (isLines && AS_LINES[layout]) || LAYOUTS[layout];
+  const { node, show, refit = () => fit(node, box) } = draw(steps, lineOf, box);
   box.append(node);
   const showing = (most: number): void => {
     show?.(most);
     refit();
   };
-  let untried = show ? TRIED : [];
+  let isFirst = true;
   onWidth(box, () => {
     refit();
-    for (const most of untried) {
+    if (!isFirst) return;
+    isFirst = false;
+    for (const most of show ? TRIED : []) {
       showing(most);
       if (node.offsetWidth <= Math.max(box.clientWidth, WIDTH_TO_SCROLL)) break;
     }
-    untried = [];
+    if (box.classList.contains("wide")) ifWide?.();
   });
   const hint = element("p", "aside sideways", "← It is wider than its box, and scrolls sideways. →");
   return {

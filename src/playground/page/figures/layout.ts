@@ -46,7 +46,7 @@ export function fit(drawing: HTMLElement, box: HTMLElement, arrange?: () => void
     drawing.style.fontSize = `max(${LEAST_SIZE}, ${fitting}px)`;
     arrange?.();
   }
-  box.classList.toggle("wide", drawing.offsetWidth > box.clientWidth);
+  box.classList.toggle("wide", drawing.offsetWidth > room + 1);
 }
 
 /** Scrolls the box, and not the page, until the part is in its middle. */

@@ -1,6 +1,6 @@
-/** The figures that do not fold: numbered lines, a matrix, and plain notes. */
+/** The figures that do not fold: numbered lines, a tableau in lines, a matrix, and plain notes. */
 
-import { unfoldedSize } from "../../../show/figures/branches.js";
+import { branchesOf, outline, unfoldedSize } from "../../../show/figures/branches.js";
 import { type Child, element, lighting } from "../dom.js";
 import { type Layout, MOST_SHOWN } from "./layout.js";
 
@@ -14,10 +14,18 @@ export function numberedRow(
   return element(
     "div",
     "numbered",
-    element("span", "number", `${number}.`),
+    element("span", "number", number !== undefined && `${number}.`),
     line,
     element("span", "rule", rule, rule !== "" && cites !== "" && ": ", cites),
   );
+}
+
+/** A line behind so many bars, of which it may open the last. */
+function scoped(line: HTMLElement, depth: number, opens?: boolean): HTMLElement {
+  const bars = Array.from({ length: depth }, (_, level) =>
+    element("span", opens && level === depth - 1 ? "scope opening" : "scope"),
+  );
+  return element("span", opens ? "scoped opens" : "scoped", bars, line);
 }
 
 export const list: Layout = (steps, lineOf) => {
@@ -26,11 +34,7 @@ export const list: Layout = (steps, lineOf) => {
       ...from.map((each) => each + 1),
       ...subproofs.map(([first, last]) => `${first + 1}–${last + 1}`),
     ];
-    const bars = Array.from({ length: depth }, (_, level) =>
-      element("span", opens && level === depth - 1 ? "scope opening" : "scope"),
-    );
-    const line = element("span", opens ? "scoped opens" : "scoped", bars, lineOf(at));
-    const row = numberedRow(at + 1, line, rule, cites.join(", "));
+    const row = numberedRow(at + 1, scoped(lineOf(at), depth, opens), rule, cites.join(", "));
     lighting(row, () => [
       ...from.map((each) => rows[each]),
       ...subproofs.flatMap(([first, last]) => rows.slice(first, last + 1)),
@@ -38,6 +42,21 @@ export const list: Layout = (steps, lineOf) => {
     return row;
   });
   return { node: element("div", "lines list", rows) };
+};
+
+/** The branches of a fork stand one under the other. */
+export const branchList: Layout = (steps, lineOf) => {
+  const { below, numbers, cites } = branchesOf(steps);
+  const rows = new Map<number, HTMLElement>();
+  for (const [step, indent] of outline(below.get(-1) ?? [], (each) => below.get(each) ?? [])) {
+    const { rule, from = [] } = steps[step];
+    const line = scoped(lineOf(step), indent.length / 2, /[├└] $/.test(indent));
+    line.classList.toggle("fails", !rule);
+    const row = numberedRow(numbers[step], line, rule ?? "", cites[step]);
+    lighting(row, () => from.slice(1).map((cited) => rows.get(cited)));
+    rows.set(step, row);
+  }
+  return { node: element("div", "lines list", [...rows.values()]) };
 };
 
 export const matrix: Layout = (steps, lineOf) => {
