@@ -115,6 +115,7 @@ for (const [logic, input, format = "text"] of [
   ["IPC", "fof(a, axiom, p <=> q). fof(c, conjecture, ~p | q)."],
   ["IPC", "fof(c, conjecture, p => p).", "szs"],
   ["S4", "[](p & q) -> <>[]p"],
+  ["S4", "[](p | q) -> [][](q | p)"],
   ["KT", "begin [r1](p1 | p2) & <r1>~p1 end"],
 ]) {
   execFileSync(process.execPath, ["--eval", SAVING, "prove", "-", "--logic", logic, "--format", format], {

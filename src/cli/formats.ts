@@ -27,7 +27,7 @@ const MOST_WORLDS_DRAWN = 300;
 
 /**
  * Nothing if the format is one for evidence, and there is none to write. `idleMb` is the process's size at its start.
- * The text of a problem among others is one line, unless it is asked for `inFull`.
+ * The text is one line, unless it is to be `inFull` or has a derivation.
  */
 export async function written(
   format: Format,
@@ -135,9 +135,9 @@ async function writer(
 }
 
 function text(answer: Answer, problem: Problem, inFull: boolean): string {
-  const { result, satisfiability, amongOthers } = answer;
+  const { result, satisfiability } = answer;
   const line = brief("text", answer, result) as string;
-  if (amongOthers && !inFull && !result.derivation) return line;
+  if (!inFull && !result.derivation) return line;
   const evidence = evidenceLines(result, { ...problem, satisfiability }, () =>
     explain(problem, result, satisfiability),
   ).map((each) => `  ${each}`.trimEnd());

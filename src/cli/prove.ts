@@ -65,6 +65,7 @@ export function addProve(program: Command): void {
     .option("--minimise", "shrink a countermodel in json and szs too")
     .option("--no-minimise", "leave it as it was found")
     .option("--explain", "add the text and the LaTeX to json; explain each problem of a file in text")
+    .option("--no-explain", "write only the answer's line in text")
     .option("--derivation", "show the calculus's own derivation, in text, latex or json")
     .addOption(new Option("-f, --format <format>", "of the answer").choices(FORMATS).default("text"))
     .option("--standalone", "write latex as a whole document, and not as a part of one")
@@ -142,8 +143,8 @@ async function run(argument: string, flags: Flags): Promise<void> {
       `${format} takes one problem, and this has ${tasks.length}; use --format json`,
     ).within(argument);
   const isAloneAsText = format === "text" && tasks.length === 1;
-  const isRead =
-    format === "dot" || format === "svg" || format === "latex" || isAloneAsText || flags.explain === true;
+  const inFull = flags.explain ?? isAloneAsText;
+  const isRead = format === "dot" || format === "svg" || format === "latex" || inFull;
   options.minimise = flags.minimise ?? (isRead && !flags.derivation);
   const fragments: string[] = [];
   const answer = async (task: Task): Promise<void> => {
@@ -153,7 +154,7 @@ async function run(argument: string, flags: Flags): Promise<void> {
     for (const { message } of result.warnings ?? [])
       if (message === UNLISTED || tellsOfUnshown(message))
         warn(solved.amongOthers ? `${solved.name}: ${message}` : message);
-    const text = await written(format, solved, idleMb, flags.explain ?? false);
+    const text = await written(format, solved, idleMb, inFull);
     if (text !== undefined && flags.standalone) fragments.push(text);
     else if (text !== undefined) await print(text);
     else if (result.status === "unknown") process.stderr.write(`${answerLine(result, false)}\n`);

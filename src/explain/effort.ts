@@ -1,6 +1,7 @@
 /** How much an explanation may cost, and how long it may be. Effort is the same on any machine, and so is what is shown. */
 
 import { limitOf } from "../core/budget.js";
+import type { Problem } from "../core/calculus.js";
 import type { Figure } from "../core/figure.js";
 import { FALSE, type FormulaTable, isBinary, Kind } from "../core/table.js";
 import { sidesOfIff } from "../show/render.js";
@@ -43,6 +44,13 @@ function symbolsOf(table: FormulaTable, formulas: readonly number[]): number {
   }
   table.budget.work(5 * parts.length);
   return symbols;
+}
+
+/** A long proof of a long problem is not worth trying to shorten. */
+export function isPromising({ table, formula, premises, axioms }: Problem, steps: number): boolean {
+  const all = [formula, ...premises, ...axioms];
+  if (steps > MOST_LINES) return symbolsOf(table, all) <= MOST_IN_A_LINE / 2;
+  return all.length < MOST_LINES && all.every((each) => isShort(table, each));
 }
 
 export const isShort = (table: FormulaTable, formula: number): boolean =>

@@ -7,12 +7,12 @@ import { tableau } from "../../calculi/tableau/index.js";
 import type { Problem } from "../core/calculus.js";
 import type { LabelledProof, LemmaProof, Proof } from "../core/evidence.js";
 import type { Asked, ExplainedProof } from "../core/explanation.js";
-import { type Logic, logicOf } from "../core/logics.js";
+import { hasTerms, type Logic, logicOf } from "../core/logics.js";
 import { readRows } from "../core/rows.js";
 import { placesOf } from "../kernel/used.js";
 import { naturalDeductionOf } from "./deduction/index.js";
 import { termsFor } from "./deduction/search.js";
-import { cheaply, isReadable, isShort, MOST_LINES } from "./effort.js";
+import { cheaply, isPromising, isReadable } from "./effort.js";
 import { outlineOf } from "./outline.js";
 import { extract, proofBy } from "./rerun.js";
 import { sequentsOf } from "./sequents/index.js";
@@ -25,7 +25,7 @@ type Way = () => Shown | undefined;
 export function explainProof(whole: Asked, proof: Proof): ExplainedProof {
   const problem = theoremOf(whole, proof.used);
   const own = (): Shown | undefined => readable(problem, () => asItIs(problem, proof));
-  const shown = isSmall(problem)
+  const shown = isSmall(problem, proof)
     ? proof.format === "lemmas"
       ? textbook(problem, proof, own)
       : own()
@@ -36,7 +36,7 @@ export function explainProof(whole: Asked, proof: Proof): ExplainedProof {
 /** The same, but keeping to the proof's own steps. Nothing if that is too long to read. */
 export function ownSteps(whole: Asked, proof: Proof): ExplainedProof | undefined {
   const problem = theoremOf(whole, proof.used);
-  const shown = isSmall(problem) ? readable(problem, () => asItIs(problem, proof)) : undefined;
+  const shown = isSmall(problem, proof) ? readable(problem, () => asItIs(problem, proof)) : undefined;
   return shown && withPlaces(shown, whole);
 }
 
@@ -45,12 +45,9 @@ const withPlaces = ({ needs, ...shown }: Shown, whole: Problem): ExplainedProof 
   used: placesOf(needs, whole),
 });
 
-function isSmall({ table, formula, premises, axioms }: Theorem): boolean {
-  return (
-    premises.length + axioms.length < MOST_LINES &&
-    [formula, ...premises, ...axioms].every((each) => isShort(table, each))
-  );
-}
+/** A list of lemmas has several for each line that is shown. A term has a row for each assumption that is used. */
+const isSmall = (problem: Theorem, proof: Proof): boolean =>
+  isPromising(problem, (proof.format === "terms" ? proof.terms.length : proof.lemmas.length) / 1.5);
 
 function readable({ table }: Theorem, way: Way): Shown | undefined {
   const shown = cheaply(table, way);
@@ -69,7 +66,8 @@ function textbook(problem: Theorem, proof: LemmaProof, own: Way): Shown | undefi
     const deduction = shortest(
       termsFor(problem, proof).map((term) => readable(problem, () => naturalDeductionOf(problem, term))),
     );
-    if (deduction) return deduction;
+    // Where a calculus has failed to find a short term, so would a search for sequents.
+    if (deduction || hasTerms(problem.logic)) return deduction ?? own();
   } else {
     for (const logic of framesWithin(problem.logic)) {
       const found = readable(problem, () => tableauIn(logic, problem));

@@ -239,6 +239,7 @@ test("explaining heeds the call's clock, and the answer stands without it", () =
 test("a file's problems are explained on request, and make one document", () => {
   const list = save("two.tsv", "logic\tformula\nIPC\tp -> p\nK\t[]p -> p\n");
   assert.is(printed(list).trimEnd().split("\n").length, 2);
+  assert.match(printed("p -> p", "-l", "IPC", "--no-explain"), /^valid in IPC .*\n$/);
   assert.match(printed(list, "--explain"), /→I.*fails at w0/s);
   assert.match(
     printed(list, "-f", "latex", "--standalone"),

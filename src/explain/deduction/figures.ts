@@ -42,9 +42,9 @@ export function fitch(whole: Deduction): Figure {
   const lines = new Map<Assumption | string | undefined, number>();
   const keyOf = ({ rule, formula }: Deduction): string => `${rule} ${formula}`;
   const given = nodesOf(whole).filter(({ isGiven }) => isGiven);
-  const order = new Intl.Collator("en", { numeric: true });
-  const rank = ({ rule = "" }: Deduction): string => rule.replace(/^(?!axiom)\w+/, "");
-  for (const node of given.sort((one, other) => order.compare(rank(one), rank(other))))
+  const rank = ({ rule = "" }: Deduction): string =>
+    `${Number(rule.startsWith("axiom"))}${rule.padStart(20)}`;
+  for (const node of given.sort((one, other) => (rank(one) < rank(other) ? -1 : 1)))
     if (!lines.has(keyOf(node)))
       lines.set(keyOf(node), steps.push({ line: [node.formula], rule: node.rule }) - 1);
 
