@@ -1,10 +1,9 @@
 /** The forms in which `stoup prove` writes an answer, each within the limits. */
 
 import { Budget, limitOf, NO_LIMITS, type Reason } from "../core/budget.js";
-import type { Problem } from "../core/calculus.js";
 import { InputError } from "../core/errors.js";
 import type { LemmaProof, TermProof } from "../core/evidence.js";
-import type { Explanation } from "../core/explanation.js";
+import type { Asked, Explanation } from "../core/explanation.js";
 import { SYNTAX_VERSION } from "../core/names.js";
 import type { Result } from "../core/result.js";
 import { explain } from "../oracle/explain.js";
@@ -88,7 +87,7 @@ function brief(
 async function writer(
   format: Format,
   answer: Answer,
-  problem: Problem,
+  problem: Asked,
   inFull: boolean,
 ): Promise<() => string | undefined> {
   const { result, name, satisfiability } = answer;
@@ -121,12 +120,10 @@ async function writer(
     if (format === "svg" && countermodel.worlds.length > MOST_WORLDS_DRAWN)
       throw misfit("its countermodel is too large to draw", "--format dot or json");
     const { dotGraph } = await import("../show/dot.js");
-    return () => dotGraph(explainModel(problem, countermodel, satisfiability), problem);
+    return () => dotGraph(explainModel(problem, countermodel), problem);
   }
   if (format === "latex")
-    return () =>
-      heading +
-      explanationLatex(explain(problem, result, satisfiability) as Explanation, problem, satisfiability);
+    return () => heading + explanationLatex(explain(problem, result) as Explanation, problem);
   if (!proof) throw misfit(`${format} writes proofs`, "--format latex, svg or dot");
   const lack = coqLacks(problem, proof);
   if (lack) throw misfit(lack, "--format latex or json");
@@ -134,12 +131,12 @@ async function writer(
   return () => coqFile(proof as LemmaProof | TermProof, problem);
 }
 
-function text(answer: Answer, problem: Problem, inFull: boolean): string {
-  const { result, satisfiability } = answer;
+function text(answer: Answer, problem: Asked, inFull: boolean): string {
+  const { result } = answer;
   const line = brief("text", answer, result) as string;
   if (!inFull && !result.derivation) return line;
-  const evidence = evidenceLines(result, { ...problem, satisfiability }, () =>
-    explain(problem, result, satisfiability),
-  ).map((each) => `  ${each}`.trimEnd());
+  const evidence = evidenceLines(result, problem, () => explain(problem, result)).map((each) =>
+    `  ${each}`.trimEnd(),
+  );
   return joined([line, ...(evidence.length > 0 ? ["", ...evidence] : [])], "\n", problem.table.budget);
 }

@@ -1,8 +1,8 @@
 /** Takes the problems of a file to their answers. The limits are for each problem, and its reading counts. */
 
 import { Budget, limitOf, NO_LIMITS } from "../core/budget.js";
-import type { Problem } from "../core/calculus.js";
 import { InputError, naming } from "../core/errors.js";
+import type { Asked } from "../core/explanation.js";
 import type { Result } from "../core/result.js";
 import { FormulaTable } from "../core/table.js";
 import type { Settings } from "../oracle/listing.js";
@@ -29,7 +29,7 @@ export interface Question {
 
 export interface Answer {
   /** Absent if a limit came before it was read. */
-  readonly problem?: Problem;
+  readonly problem?: Asked;
   readonly result: Result;
   /** The problem's name, if it came from a file. */
   readonly name?: string;
@@ -96,7 +96,7 @@ async function solve(
     typeof options.calculus === "object" && isPlugIn(options.calculus) ? guarded : guardFor(characters);
   const table = new FormulaTable(budget);
   let name = question.logic?.name ?? entry.logic ?? "";
-  let problem: Problem | undefined;
+  let problem: Asked | undefined;
   let satisfiability = question.satisfiable;
   const run = (): Result => {
     const given = question.logic?.given;

@@ -5,7 +5,7 @@ import type { Certificate, Countermodel, Proof } from "./evidence.js";
 import type { Figure } from "./figure.js";
 import type { Instance } from "./frames.js";
 import { instancesFor, type Logic } from "./logics.js";
-import { isCompound } from "./modalities.js";
+import { isCompound, isConverse, membersOf } from "./modalities.js";
 import type { FormulaTable } from "./table.js";
 
 /** Does the formula hold wherever the premises do, in models whose every world meets the axioms? */
@@ -72,6 +72,10 @@ export const modalityThat = (problem: Problem, test: (name: string) => boolean):
 
 /** Does the problem have a converse or a group? A calculus that knows only agents' modalities must not take it. */
 export const hasCompounds = (problem: Problem): boolean => modalityThat(problem, isCompound) !== undefined;
+
+/** Does it have a converse, alone or in a group? */
+export const looksBack = (problem: Problem): boolean =>
+  modalitiesOf(problem).flatMap(membersOf).some(isConverse);
 
 /** The frame conditions for the modalities of the problem and of its logic. */
 export function conditionsOf(problem: Problem): Instance[] {

@@ -10,7 +10,7 @@ import type { Figure, Piece } from "./figure.js";
 /** With `satisfiability`, the question was whether the premises have a model. They are then nothing's premises. */
 export type Asked = Problem & { readonly satisfiability?: boolean };
 
-export const nounOf = (role: keyof Used, { satisfiability }: Pick<Asked, "satisfiability">): string =>
+export const nounOf = (role: keyof Used, { satisfiability }: Asked): string =>
   role === "axioms" ? "axiom" : satisfiability ? "formula" : "premise";
 
 /** Prose: its strings are words, and not a calculus's notation. */

@@ -21,3 +21,6 @@ export function possibly(table: FormulaTable, modality: number, signed: number):
 
 /** Is it a constant with the sign that it cannot have? */
 export const isAbsurd = (signed: number): boolean => signed === holds(FALSE) || signed === fails(TRUE);
+
+/** The same for two lists with the same members. */
+export const keyOf = (signed: readonly number[]): string => `${[...new Set(signed)].sort((a, b) => a - b)}`;

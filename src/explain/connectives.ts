@@ -1,17 +1,12 @@
 /** The textbook's rules for the connectives, as the user wrote them: ¬A and A ↔ B are not spelt out. */
 
 import type { Problem } from "../core/calculus.js";
-import { fails, holds } from "../core/signed.js";
-import { FALSE, type FormulaTable, Kind } from "../core/table.js";
-import { sidesOfIff } from "../show/render.js";
+import { holds, isAbsurd } from "../core/signed.js";
+import { FALSE, type FormulaTable } from "../core/table.js";
+import { Shape, SignedTree } from "../core/tree.js";
+import { connectiveOf } from "../show/render.js";
 
-const SYMBOLS = ["⊥", "⊤", "", "∧", "∨", "→", "□", "◇"];
-
-export function symbolOf(table: FormulaTable, formula: number): string {
-  if (sidesOfIff(table, formula)) return "↔";
-  const kind = table.kind[formula];
-  return kind === Kind.Implies && table.right[formula] === FALSE ? "¬" : SYMBOLS[kind];
-}
+export const symbolOf = (table: FormulaTable, formula: number): string => connectiveOf(table, formula).sign;
 
 /** The name of a signed formula's rule in a sequent calculus. */
 export const sideOf = (table: FormulaTable, signed: number): string =>
@@ -19,26 +14,13 @@ export const sideOf = (table: FormulaTable, signed: number): string =>
 
 /** What each branch gets from a signed formula, at its own world. Nothing if no rule for a connective takes it apart. */
 export function branchesOf({ table, logic }: Problem, signed: number): number[][] | undefined {
-  const formula = signed >> 1;
-  const [a, b] = [table.left[formula], table.right[formula]];
-  const isTrue = signed === holds(formula);
-  switch (table.kind[formula]) {
-    case Kind.False:
-      return isTrue && !logic.minimal ? [] : undefined;
-    case Kind.True:
-      return isTrue ? undefined : [];
-    case Kind.And:
-      return isTrue ? [[holds(a), holds(b)]] : [[fails(a)], [fails(b)]];
-    case Kind.Or:
-      return isTrue ? [[holds(a)], [holds(b)]] : [[fails(a), fails(b)]];
-    case Kind.Implies: {
-      const isNegation = b === FALSE && !logic.minimal;
-      if (isTrue) return isNegation ? [[fails(a)]] : [[fails(a)], [holds(b)]];
-      // In a constructive model A may hold only at a later world.
-      const added = [...(logic.constructive ? [] : [holds(a)]), ...(isNegation ? [] : [fails(b)])];
-      return added.length > 0 ? [added] : undefined;
-    }
-    default:
-      return undefined;
-  }
+  const tree = new SignedTree(table, logic.constructive);
+  const [shape, first, second] = [tree.shape(signed), tree.first(signed), tree.second(signed)];
+  // In minimal logic ⊥ is like an atom, and ¬A like any implication.
+  const isSpelt = logic.minimal || connectiveOf(table, signed >> 1).sign !== "¬";
+  if (isAbsurd(signed)) return logic.minimal && signed === holds(FALSE) ? undefined : [];
+  if (shape === Shape.Beta) return isSpelt ? [[first], [second]] : [[first]];
+  if (shape === Shape.Alpha) return [isSpelt ? [first, second] : [first]];
+  // In a constructive model A may hold only at a later world.
+  return shape === Shape.Later && isSpelt ? [[second]] : undefined;
 }

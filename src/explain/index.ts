@@ -24,19 +24,16 @@ type Way = () => Shown | undefined;
 /** Pre: the kernel has accepted the proof, and said what it uses. */
 export function explainProof(whole: Asked, proof: Proof): ExplainedProof {
   const problem = theoremOf(whole, proof.used);
-  const own = (): Shown | undefined => readable(problem, () => asItIs(problem, proof));
-  const shown = isSmall(problem, proof)
-    ? proof.format === "lemmas"
-      ? textbook(problem, proof, own)
-      : own()
-    : undefined;
+  let shown: Shown | undefined;
+  if (isPromising(problem, proof))
+    shown = proof.format === "lemmas" ? textbook(problem, proof) : own(problem, proof);
   return withPlaces(shown ?? outlineOf(problem, proof), whole);
 }
 
 /** The same, but keeping to the proof's own steps. Nothing if that is too long to read. */
 export function ownSteps(whole: Asked, proof: Proof): ExplainedProof | undefined {
   const problem = theoremOf(whole, proof.used);
-  const shown = isSmall(problem, proof) ? readable(problem, () => asItIs(problem, proof)) : undefined;
+  const shown = isPromising(problem, proof) ? own(problem, proof) : undefined;
   return shown && withPlaces(shown, whole);
 }
 
@@ -45,36 +42,33 @@ const withPlaces = ({ needs, ...shown }: Shown, whole: Problem): ExplainedProof 
   used: placesOf(needs, whole),
 });
 
-/** A list of lemmas has several for each line that is shown. A term has a row for each assumption that is used. */
-const isSmall = (problem: Theorem, proof: Proof): boolean =>
-  isPromising(problem, (proof.format === "terms" ? proof.terms.length : proof.lemmas.length) / 1.5);
-
 function readable({ table }: Theorem, way: Way): Shown | undefined {
   const shown = cheaply(table, way);
   return shown && isReadable(table, shown.lines ?? shown.figure) ? shown : undefined;
 }
 
-function asItIs(problem: Theorem, proof: Proof): Shown | undefined {
-  if (proof.format === "terms") return naturalDeductionOf(problem, proof);
-  if (proof.format === "lemmas") return sequentsOf(problem, proof, true);
-  return tableauOf(problem, proof, readRows(proof.formulas, problem.table));
-}
+const own = (problem: Theorem, proof: Proof): Shown | undefined =>
+  readable(problem, () => {
+    if (proof.format === "terms") return naturalDeductionOf(problem, proof);
+    if (proof.format === "lemmas") return sequentsOf(problem, proof, true);
+    return tableauOf(problem, proof, readRows(proof.formulas, problem.table));
+  });
 
 /** A natural deduction or a tableau where the logic has one, and else sequents. */
-function textbook(problem: Theorem, proof: LemmaProof, own: Way): Shown | undefined {
+function textbook(problem: Theorem, proof: LemmaProof): Shown | undefined {
   if (problem.logic.constructive) {
     const deduction = shortest(
       termsFor(problem, proof).map((term) => readable(problem, () => naturalDeductionOf(problem, term))),
     );
     // Where a calculus has failed to find a short term, so would a search for sequents.
-    if (deduction || hasTerms(problem.logic)) return deduction ?? own();
+    if (deduction || hasTerms(problem.logic)) return deduction ?? own(problem, proof);
   } else {
     for (const logic of framesWithin(problem.logic)) {
       const found = readable(problem, () => tableauIn(logic, problem));
       if (found) return found;
     }
   }
-  return shortest([readable(problem, () => sequentsOf(problem, proof, false)), own()]);
+  return shortest([readable(problem, () => sequentsOf(problem, proof, false)), own(problem, proof)]);
 }
 
 /** Logics of frame conditions whose theorems the logic has, the weakest first. Convergent frames are the confluent ones. */

@@ -20,17 +20,26 @@ function axiomName(condition: string): string {
 
 export const WITH_4 = " and 4";
 
-/** Is the sequent an axiom by this rule of the kernel? */
-export function isAxiom(problem: Problem, rule: LogicRule, sequent: Sequent, principal: number): boolean {
-  if (!problem.logic.rules.includes(rule)) return false;
+/** The largest premises from which the kernel's rule gives the sequent. Nothing if it does not. */
+export function premisesBy(
+  problem: Problem,
+  rule: LogicRule,
+  sequent: Sequent,
+  principal: number,
+): Sequent[] | undefined {
   try {
-    RULES[rule](problem, sequent, principal);
-    return true;
+    const allowed = RULES[rule](problem, sequent, principal);
+    if (!allowed) return [];
+    return "cases" in allowed ? allowed.cases.map((own) => [...allowed.common, ...own]) : [allowed];
   } catch (error) {
-    if (error instanceof Refusal) return false;
+    if (error instanceof Refusal) return undefined;
     throw error;
   }
 }
+
+/** Is the sequent an axiom by this rule of the kernel? */
+export const isAxiom = (problem: Problem, rule: LogicRule, sequent: Sequent, principal: number): boolean =>
+  problem.logic.rules.includes(rule) && premisesBy(problem, rule, sequent, principal) !== undefined;
 
 /** The conditions that a frame axiom needs. With none, it holds because a modality is the converse of another. */
 export function frameAxiomName(problem: Problem, sequent: Sequent, principal: number): string {

@@ -6,6 +6,7 @@
 import { type Budget, LimitReached } from "../core/budget.js";
 import type { Rule } from "../core/evidence.js";
 import type { FormulaTable } from "../core/table.js";
+import type { Groups } from "../search/groups.js";
 import { cheaply } from "./effort.js";
 
 /** A lemma for the kernel, as the signed formulas that would refute it. */
@@ -40,6 +41,8 @@ export interface Refutation {
   readonly parts: readonly Refutation[];
   readonly size: number;
 }
+
+export type Derive = (items: readonly number[]) => Refutation | undefined;
 
 export type Branch = ReadonlyMap<number, unknown>;
 
@@ -195,6 +198,6 @@ export const cutOn = (item: number): Move => ({
 });
 
 /** Files a move under each item that it needs. */
-export function file(move: Move, byNeed: Map<number, Move[]>): void {
-  for (const item of new Set(move.needs)) byNeed.set(item, [...(byNeed.get(item) ?? []), move]);
+export function file(move: Move, byNeed: Groups<Move>): void {
+  for (const item of new Set(move.needs)) byNeed.add(item, move);
 }

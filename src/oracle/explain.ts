@@ -1,8 +1,8 @@
 /** An answer for a person: what its evidence shows, and how its calculus came to it. The answer stands without either. */
 
 import { limitOf } from "../core/budget.js";
-import type { Outcome, Problem } from "../core/calculus.js";
-import type { Explanation } from "../core/explanation.js";
+import type { Outcome } from "../core/calculus.js";
+import type { Asked, Explanation } from "../core/explanation.js";
 import type { Result, ShownDerivation } from "../core/result.js";
 import type { FormulaTable } from "../core/table.js";
 import { explainProof, ownSteps } from "../explain/index.js";
@@ -23,51 +23,37 @@ export const tellsOfUnshown = (warning: string): boolean =>
   warning.startsWith(unshown("explanation")) || warning.startsWith(unshown("derivation"));
 
 /** Nothing if the result has neither a proof nor a countermodel. Throws at a limit of the table's budget. */
-export function explain(
-  problem: Problem,
-  { proof, countermodel }: Result,
-  satisfiability: boolean = false,
-): Explanation | undefined {
-  if (countermodel) return explainModel(problem, countermodel, satisfiability);
-  return proof && explainProof({ ...problem, satisfiability }, proof);
+export function explain(problem: Asked, { proof, countermodel }: Result): Explanation | undefined {
+  if (countermodel) return explainModel(problem, countermodel);
+  return proof && explainProof(problem, proof);
 }
 
-export function addExplanation(result: Result, problem: Problem, satisfiability: boolean): void {
+export function addExplanation(result: Result, problem: Asked): void {
   add(result, "explanation", () => {
-    const explanation = explain(problem, result, satisfiability);
+    const explanation = explain(problem, result);
     if (!explanation) return "the answer has neither a proof nor a countermodel";
-    const text = joined(
-      explanationLines(explanation, { ...problem, satisfiability }),
-      "\n",
-      problem.table.budget,
-    );
-    return { text, latex: explanationLatex(explanation, problem, satisfiability) };
+    const text = joined(explanationLines(explanation, problem), "\n", problem.table.budget);
+    return { text, latex: explanationLatex(explanation, problem) };
   });
 }
 
 /** A calculus that draws no figures has the steps of its proof as its derivation. Figures speak of its `own` table. */
-export function addDerivation(
-  result: Result,
-  { figures }: Outcome,
-  problem: Problem,
-  own: FormulaTable,
-  satisfiability: boolean,
-): void {
+export function addDerivation(result: Result, { figures }: Outcome, problem: Asked, own: FormulaTable): void {
   const { status, proof, calculus } = result;
   const TOO_LARGE = "it is too large to read";
   add(result, "derivation", () => {
     if (figures) {
       const drawn = figures();
-      const claim = { problem, valid: status === "valid", satisfiability, calculus };
+      const claim = { problem, valid: status === "valid", calculus };
       return drawn ? { text: figuresText(drawn, own), latex: figuresLatex(drawn, own, claim) } : TOO_LARGE;
     }
     if (!proof)
       return `${calculus} has none ${status === "valid" ? "without its proof" : "for a refutation"}`;
-    const steps = ownSteps({ ...problem, satisfiability }, proof);
+    const steps = ownSteps(problem, proof);
     return steps
       ? {
           text: proofLines(steps, problem, false).join("\n"),
-          latex: explanationLatex(steps, problem, satisfiability),
+          latex: explanationLatex(steps, problem),
         }
       : TOO_LARGE;
   });

@@ -5,11 +5,11 @@
  */
 
 import { limitOf } from "../core/budget.js";
-import { modalitiesOf, type Problem } from "../core/calculus.js";
+import { looksBack, type Problem } from "../core/calculus.js";
 import type { Countermodel, Pair } from "../core/evidence.js";
-import { isConverse, membersOf } from "../core/modalities.js";
 import { verify } from "../kernel/index.js";
 import { smallestModel } from "../search/models/smallest.js";
+import { listedPairs } from "../show/models/generators.js";
 
 /** Each try costs about the size of the problem and the model. This much takes a few tenths of a second. */
 const EFFORT = 300_000;
@@ -48,9 +48,8 @@ function shrunk(problem: Problem, model: Countermodel): Countermodel {
     return isAccepted(problem, countermodel);
   };
   try {
-    const looksBack = modalitiesOf(problem).flatMap(membersOf).some(isConverse);
     // The kernel holds only the worlds that world 0 reaches to the shape of the logic's frames.
-    const keepsSeers = { always: looksBack, ofPairs: !problem.logic.base };
+    const keepsSeers = { always: looksBack(problem), ofPairs: !problem.logic.base };
     for (let hasShrunk = true; hasShrunk && effort > 0; ) {
       hasShrunk = false;
       for (const smaller of smallerModels(() => best, keepsSeers)) {
@@ -101,10 +100,8 @@ function* smallerModels(
     }
   }
   for (const name of [undefined, ...Object.keys(best().access)]) {
-    const pairsOf = (model: Countermodel): Pair[] =>
-      (name === undefined ? model.order : Object.hasOwn(model.access, name) ? model.access[name] : []) ?? [];
-    for (let at = pairsOf(best()).length - 1; at >= 0; at--) {
-      const own = pairsOf(best());
+    for (let at = listedPairs(best(), name).length - 1; at >= 0; at--) {
+      const own = listedPairs(best(), name);
       if (at < own.length)
         yield withPairs(best(), (pairs) => (pairs === own ? pairs.toSpliced(at, 1) : pairs), ofPairs);
     }

@@ -5,6 +5,7 @@ import { Budget, type Limits, limitOf } from "../core/budget.js";
 import { type Calculus, hasCompounds, type Outcome, type Problem } from "../core/calculus.js";
 import { InputError } from "../core/errors.js";
 import type { Proof } from "../core/evidence.js";
+import type { Asked } from "../core/explanation.js";
 import type { Formula } from "../core/formula.js";
 import type { Logic } from "../core/logics.js";
 import type { Result } from "../core/result.js";
@@ -74,10 +75,10 @@ export function decide(logic: Logic, table: FormulaTable, read: () => Statement,
   let lent: Budget | undefined;
   let release: (() => void) | undefined;
   try {
-    const { formula, premises, axioms, doubts, satisfiability = false } = read();
+    const { formula, premises, axioms, doubts, satisfiability } = read();
     if (doubts) result.warnings = doubts.map(({ kind: _, ...warning }) => warning);
     const mostWorlds = mostWorldsFor(options, table);
-    const problem: Problem = {
+    const problem: Asked = {
       logic,
       table,
       formula,
@@ -86,6 +87,7 @@ export function decide(logic: Logic, table: FormulaTable, read: () => Statement,
       certify: options.certify ?? true,
       mostWorlds,
       record: options.derivation,
+      satisfiability,
     };
     const copy = copyOf(problem, options);
     lent = copy.table.budget;
@@ -103,8 +105,8 @@ export function decide(logic: Logic, table: FormulaTable, read: () => Statement,
     if ((options.minimise ?? options.explain) && result.countermodel)
       result.countermodel = minimise(problem, result.countermodel);
     if (typeof outcome.rules === "number") stats.rules = outcome.rules;
-    if (options.explain) addExplanation(result, problem, satisfiability);
-    if (options.derivation) addDerivation(result, outcome, problem, copy.table, satisfiability);
+    if (options.explain) addExplanation(result, problem);
+    if (options.derivation) addDerivation(result, outcome, problem, copy.table);
   } catch (error) {
     result.reason = limitOf(error);
   } finally {

@@ -2,7 +2,7 @@
 
 import type { Budget } from "../core/budget.js";
 import { agentsOf, converseOf } from "../core/modalities.js";
-import { type FormulaTable, Kind } from "../core/table.js";
+import { FALSE, type FormulaTable, isBinary, isModal, Kind } from "../core/table.js";
 import { Text } from "./text.js";
 
 /** Text, or a formula and the weakest binding that it may have there without brackets. */
@@ -37,6 +37,20 @@ export function sidesOfIff(
   return left[first] === right[second] && right[first] === left[second]
     ? [left[first], right[first]]
     : undefined;
+}
+
+const SIGNS = ["⊥", "⊤", "", "∧", "∨", "→", "□", "◇"];
+
+/** The main connective as a person writes it, and the parts that it is written with. An atom has no sign. */
+export function connectiveOf(
+  table: FormulaTable,
+  formula: number,
+): { sign: string; parts: readonly number[] } {
+  const [kind, left, right] = [table.kind[formula], table.left[formula], table.right[formula]];
+  const sides = sidesOfIff(table, formula);
+  if (sides) return { sign: "↔", parts: sides };
+  if (kind === Kind.Implies && right === FALSE) return { sign: "¬", parts: [left] };
+  return { sign: SIGNS[kind], parts: isBinary(kind) ? [left, right] : isModal(kind) ? [left] : [] };
 }
 
 /** The members of a group, in the order in which they are written. */

@@ -235,7 +235,7 @@ test("only a model that is too large to close or to draw leaves pairs to the rea
 test("a limit leaves the model itself", () => {
   const { problem } = explained("[]p", "S4", chain(200));
   problem.table.budget = new Budget({ memoryMb: 0.001 });
-  const { model, relations, trace } = explainModel(problem, chain(200), false);
+  const { model, relations, trace } = explainModel(problem, chain(200));
   assert.equal([model, relations, trace], [chain(200), undefined, []]);
 });
 

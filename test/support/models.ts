@@ -65,5 +65,5 @@ export function explained(
     certify: true,
     ...readProblem(formula, options, { table, logic }),
   };
-  return { problem, explanation: explainModel(problem, model, satisfiability) };
+  return { problem, explanation: explainModel({ ...problem, satisfiability }, model) };
 }

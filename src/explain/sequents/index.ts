@@ -3,13 +3,12 @@
 import type { LemmaProof } from "../../core/evidence.js";
 import type { Piece, Step } from "../../core/figure.js";
 import { readRows } from "../../core/rows.js";
-import { fails, holds } from "../../core/signed.js";
+import { fails, holds, keyOf } from "../../core/signed.js";
 import { isLeft } from "../../kernel/sequent.js";
 import { notesOnSequents } from "../notes.js";
 import { type Ground, type Refutation, shortestOf } from "../refutation.js";
 import { checked } from "../rerun.js";
 import type { Shown, Theorem } from "../theorem.js";
-import { keyOf } from "./items.js";
 import { lemmasOf } from "./lemmas.js";
 import { SequentSearch } from "./search.js";
 

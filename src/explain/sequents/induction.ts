@@ -7,23 +7,24 @@
  */
 
 import { fails, holds } from "../../core/signed.js";
-import { type FormulaTable, isModal, Kind } from "../../core/table.js";
+import { isModal, Kind } from "../../core/table.js";
+import { Shape, type SignedTree } from "../../core/tree.js";
 import { isLeft, type Sequent } from "../../kernel/sequent.js";
-import type { Ground, Move, Refutation } from "../refutation.js";
-import { bodyOf, type Derive, isUniversal } from "./items.js";
+import type { Derive, Ground, Move, Refutation } from "../refutation.js";
 
-export function inductions(table: FormulaTable, branch: Sequent, derive: Derive): Move[] {
+export function inductions(tree: SignedTree, branch: Sequent, derive: Derive): Move[] {
+  const { table } = tree;
   const membersOf = (item: number): number[] =>
     (isModal(table.kind[item >> 1]) && table.members(table.right[item >> 1])) || [];
   const said = (item: number): number => (isLeft(item) ? item >> 1 : table.not(item >> 1));
   const groups = branch.filter((item) => membersOf(item).length > 0);
   return groups.flatMap((demand) => {
-    if (isUniversal(table, demand)) return [];
+    if (tree.shape(demand) === Shape.Nu) return [];
     const members = membersOf(demand);
     const known = groups.filter(
-      (item) => isUniversal(table, item) && members.every((member) => membersOf(item).includes(member)),
+      (item) => tree.shape(item) === Shape.Nu && members.every((member) => membersOf(item).includes(member)),
     );
-    const [wanted, bodies] = [bodyOf(table, demand) ^ 1, known.map((item) => bodyOf(table, item))];
+    const [wanted, bodies] = [tree.first(demand) ^ 1, known.map((item) => tree.first(item))];
     for (const items of [
       [wanted],
       [wanted, ...known],
@@ -34,7 +35,7 @@ export function inductions(table: FormulaTable, branch: Sequent, derive: Derive)
       const move =
         parts.length > 0 &&
         induction(
-          table,
+          tree,
           demand,
           parts.reduceRight((rest, part) => table.make(Kind.And, part, rest)),
           derive,
@@ -45,13 +46,14 @@ export function inductions(table: FormulaTable, branch: Sequent, derive: Derive)
   });
 }
 
-function induction(table: FormulaTable, demand: number, invariant: number, derive: Derive): Move | undefined {
+function induction(tree: SignedTree, demand: number, invariant: number, derive: Derive): Move | undefined {
+  const { table } = tree;
   const group = table.right[demand >> 1];
   const boxes = (table.members(group) as number[]).map((member) => table.make(Kind.Box, invariant, member));
   const common = table.make(Kind.Box, invariant, group);
   const isDirect = demand === fails(common);
   const apart: Refutation[] = [];
-  for (const item of [...boxes.map(fails), ...(isDirect ? [] : [bodyOf(table, demand)])]) {
+  for (const item of [...boxes.map(fails), ...(isDirect ? [] : [tree.first(demand)])]) {
     const found = derive([holds(invariant), item]);
     if (!found) return undefined;
     apart.push({ ...found, items: [...new Set([holds(invariant), item])] });

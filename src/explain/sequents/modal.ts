@@ -3,30 +3,34 @@
 import type { Problem } from "../../core/calculus.js";
 import { type LogicRule, systemOf } from "../../core/logics.js";
 import { fails, holds, necessarily } from "../../core/signed.js";
-import { isModal, Kind } from "../../core/table.js";
-import { Refusal } from "../../kernel/refusal.js";
-import { RULES } from "../../kernel/rules/index.js";
+import { Kind } from "../../core/table.js";
+import { Shape, SignedTree } from "../../core/tree.js";
 import { isLeft, type Sequent, within } from "../../kernel/sequent.js";
 import { sideOf } from "../connectives.js";
-import { isAxiom, WITH_4 } from "../names.js";
-import type { Ground, Move, Refutation } from "../refutation.js";
+import { isAxiom, premisesBy, WITH_4 } from "../names.js";
+import type { Derive, Ground, Move, Refutation } from "../refutation.js";
 import { inductions } from "./induction.js";
-import { bodyOf, type Derive, isUniversal } from "./items.js";
+
+/** The shapes that ask for a world. */
+const DEMANDS: readonly Shape[] = [Shape.Pi, Shape.Later];
 
 export class ModalRules {
+  private readonly tree: SignedTree;
   /** By modality and axiom: whether the logic has it. */
   private readonly axioms = new Map<string, boolean>();
 
   constructor(
     private readonly problem: Problem,
     private readonly derive: Derive,
-  ) {}
+  ) {
+    this.tree = new SignedTree(problem.table, problem.logic.constructive);
+  }
 
   /** The rules that stay at the world: T, and the unfolding of common knowledge. */
   needing(item: number): Move[] {
     const { table, logic } = this.problem;
-    if (!isUniversal(table, item)) return [];
-    const [formula, modality, body] = [item >> 1, table.right[item >> 1], bodyOf(table, item)];
+    if (this.tree.shape(item) !== Shape.Nu) return [];
+    const [formula, modality, body] = [item >> 1, table.right[item >> 1], this.tree.first(item)];
     const move = (rule: string, ground: Ground["rule"], added: number, principal: number): Move => ({
       rule: `${sideOf(table, item)} by ${rule}`,
       needs: [item],
@@ -49,16 +53,18 @@ export class ModalRules {
   covers(axiom: Sequent): boolean {
     const { table } = this.problem;
     const gives = (item: number): number[] => [
-      bodyOf(table, item),
+      this.tree.first(item),
       necessarily(table, table.right[item >> 1], item),
     ];
-    return axiom.some((item, at) => isUniversal(table, item) && gives(item).includes(axiom[1 - at] ^ 1));
+    return axiom.some(
+      (item, at) => this.tree.shape(item) === Shape.Nu && gives(item).includes(axiom[1 - at] ^ 1),
+    );
   }
 
   /** The rules that go to another world, where their premises can be derived. */
   further(branch: Sequent): Move[] {
     const { table, logic } = this.problem;
-    const demands = branch.filter((item) => this.isDemand(item));
+    const demands = branch.filter((item) => DEMANDS.includes(this.tree.shape(item)));
     const moves = demands.flatMap((demand) =>
       logic.constructive ? this.constructive(demand, branch) : this.classical(demand, branch),
     );
@@ -68,7 +74,7 @@ export class ModalRules {
     table.budget.work(20 * branch.length);
     return closing.length > 0 || !logic.rules.includes("induction")
       ? closing
-      : inductions(table, branch, this.derive);
+      : inductions(this.tree, branch, this.derive);
   }
 
   /** The rule as a move that needs as little of the sequent as it can, or nothing if a premise is not found. */
@@ -131,7 +137,7 @@ export class ModalRules {
     const { table, logic } = this.problem;
     const modality = table.right[demand >> 1];
     const universals = branch.filter(
-      (item) => isUniversal(table, item) && table.right[item >> 1] === modality,
+      (item) => this.tree.shape(item) === Shape.Nu && table.right[item >> 1] === modality,
     );
     const doubled = new Map(
       universals.flatMap((item): [number, number][] => {
@@ -155,15 +161,7 @@ export class ModalRules {
   /** Nothing if the rule does not give the sequent. */
   private premisesOf(rule: LogicRule, sequent: Sequent, principal: number): Sequent[] | undefined {
     this.problem.table.budget.work(100 + 20 * sequent.length);
-    try {
-      const allowed = RULES[rule](this.problem, sequent, principal);
-      return (
-        allowed && ("cases" in allowed ? allowed.cases.map((own) => [...allowed.common, ...own]) : [allowed])
-      );
-    } catch (error) {
-      if (error instanceof Refusal) return undefined;
-      throw error;
-    }
+    return premisesBy(this.problem, rule, sequent, principal);
   }
 
   private nameOf(rule: LogicRule, needs: Sequent, principal: number): string {
@@ -186,14 +184,5 @@ export class ModalRules {
     if (!this.axioms.has(key))
       this.axioms.set(key, isAxiom(this.problem, "frame", [item, other ^ 1], left[item >> 1]));
     return this.axioms.get(key) as boolean;
-  }
-
-  /** Does it ask for a world? */
-  private isDemand(item: number): boolean {
-    const { table, logic } = this.problem;
-    const kind = table.kind[item >> 1];
-    return isModal(kind)
-      ? !isUniversal(table, item)
-      : logic.constructive && kind === Kind.Implies && !isLeft(item);
   }
 }

@@ -5,8 +5,9 @@
 
 import type { LemmaProof } from "../../core/evidence.js";
 import type { LogicRule } from "../../core/logics.js";
-import { fails, holds } from "../../core/signed.js";
+import { fails, holds, keyOf } from "../../core/signed.js";
 import { FALSE, isModal, Kind } from "../../core/table.js";
+import { Groups } from "../../search/groups.js";
 import { branchesOf, sideOf } from "../connectives.js";
 import { frameAxiomName } from "../names.js";
 import {
@@ -21,7 +22,6 @@ import {
   refute,
 } from "../refutation.js";
 import { globalName, type Theorem } from "../theorem.js";
-import { keyOf } from "./items.js";
 import { ModalRules } from "./modal.js";
 
 /** So many lemmas that do not apply yet are tried for a cut. */
@@ -29,7 +29,7 @@ const MOST_CUTS = 6;
 
 export class SequentSearch implements Moves {
   readonly given: Move[] = [];
-  private readonly byNeed = new Map<number, Move[]>();
+  private readonly byNeed = new Groups<Move>();
   private readonly own = new Map<number, Move[]>();
   private readonly lemmas = new Map<string, readonly number[]>();
   /** By sequent. One that is still being searched has nothing, so the search does not go round in circles. */
@@ -80,7 +80,7 @@ export class SequentSearch implements Moves {
 
   needing(item: number): readonly Move[] {
     if (!this.own.has(item)) this.own.set(item, [...this.logical(item), ...this.modal.needing(item)]);
-    return [...(this.own.get(item) as Move[]), ...(this.byNeed.get(item) ?? [])];
+    return [...(this.own.get(item) as Move[]), ...this.byNeed.get(item)];
   }
 
   further(branch: Branch): Move[] {

@@ -7,6 +7,7 @@ import type { LabelledProof, Lemma } from "../../core/evidence.js";
 import { asksForWorld, FRAME_CONDITIONS, type FrameCondition, instantiate } from "../../core/frames.js";
 import { holds } from "../../core/signed.js";
 import { FALSE, Kind, TRUE } from "../../core/table.js";
+import { Groups } from "../../search/groups.js";
 import { justificationOf } from "../../show/justification.js";
 import { branchesOf, symbolOf } from "../connectives.js";
 import { conditionName, isAxiom } from "../names.js";
@@ -30,7 +31,7 @@ export class TableauMoves implements Moves {
   private readonly origins = new Map<number, { worlds: readonly number[]; why: unknown }>();
   /** The tableau's worlds but the root, by their origins. */
   private readonly worlds = new Map<string, number>();
-  private readonly byNeed = new Map<number, Move[]>();
+  private readonly byNeed = new Groups<Move>();
   private readonly modal = new Map<string, Move>();
 
   /** `formulas` has the problem's formula for each row of the proof's table. */
@@ -60,7 +61,7 @@ export class TableauMoves implements Moves {
 
   needing(item: number): readonly Move[] {
     const [world, formula, to] = this.facts[item >> 1];
-    const moves = this.byNeed.get(item) ?? [];
+    const moves = this.byNeed.get(item);
     if (formula === undefined || to !== undefined) return moves;
     this.problem.table.budget.work(100);
     const signed = 2 * formula + (item & 1);

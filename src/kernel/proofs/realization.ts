@@ -11,7 +11,7 @@
 import type { Problem } from "../../core/calculus.js";
 import type { Pair } from "../../core/evidence.js";
 import { instancesFor } from "../../core/logics.js";
-import { fails, holds, isAbsurd } from "../../core/signed.js";
+import { fails, holds, isAbsurd, keyOf } from "../../core/signed.js";
 import { Kind } from "../../core/table.js";
 import { Closure } from "../models/closure.js";
 import { ensure, type Fields, list, Refusal, record, text } from "../refusal.js";
@@ -132,8 +132,6 @@ function isAdmissible(
     new Closure(places.size, pairs, conditions, table.budget).next([0], 2 * modalityOf(box)).includes(target),
   );
 }
-
-const keyOf = (sequent: Sequent): string => [...new Set(sequent)].sort((a, b) => a - b).join();
 
 class SpanningChecker extends LemmaChecker {
   constructor(

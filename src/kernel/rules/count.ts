@@ -5,7 +5,7 @@
  */
 
 import type { Budget } from "../../core/budget.js";
-import { fails, holds } from "../../core/signed.js";
+import { fails, holds, keyOf } from "../../core/signed.js";
 import { ensure, index, list } from "../refusal.js";
 import { MEMBER_BYTES, type Sequent } from "../sequent.js";
 
@@ -22,7 +22,6 @@ export function count(
   ensure(premises.length > groups.length, "it needs more demands than groups");
   budget.expect(MEMBER_BYTES * sequent.length);
   const refuted = new Set(sequent);
-  const key = (items: number[]): string => `${[...new Set(items)].sort((a, b) => a - b)}`;
   const ungrouped: Set<number>[] = [];
   const excluded = new Set<string>();
   for (const premise of premises) {
@@ -32,7 +31,7 @@ export function count(
     if (ungrouped.length <= groups.length) {
       budget.claim(SET_BYTES + MEMBER_BYTES * rest.size);
       ungrouped.push(rest);
-    } else if (rest.size <= 2) excluded.add(key([...rest].map((signed) => signed ^ 1)));
+    } else if (rest.size <= 2) excluded.add(keyOf([...rest].map((signed) => signed ^ 1)));
   }
   for (const group of groups) {
     const members: [demand: number, option: number][] = [];
@@ -47,7 +46,7 @@ export function count(
           const apart =
             other === demand ||
             option === (rival ^ 1) ||
-            [[option, rival], [option], [rival], []].some((some) => excluded.has(key(some)));
+            [[option, rival], [option], [rival], []].some((some) => excluded.has(keyOf(some)));
           ensure(apart, "two options of a group can both be had");
         }
         members.push([demand, option]);

@@ -8,6 +8,7 @@ import { closureOf, isLax, PREORDER, plainCondition, systemOf } from "../../core
 import { PLAIN_MODALITY } from "../../core/modalities.js";
 import { isSubsumed } from "../../core/subsuming.js";
 import { Closure } from "../../kernel/models/closure.js";
+import { listedPairs } from "../../show/models/generators.js";
 
 /** The most pairs and values of atoms that a model is written out with, and the most worlds to close pairs over. */
 export const MOST_FACTS = 1_000_000;
@@ -21,14 +22,12 @@ export function closed(
 ): Countermodel | undefined {
   const { table, logic } = problem;
   const { length } = model.worlds;
-  const pairsOf = (name: string): Pair[] =>
-    Object.hasOwn(model.access ?? {}, name) ? model.access[name] : [];
   if (logic.constructive) return closedConstructive(model, problem, used);
   const conditions = conditionsOf(problem);
   const modalities = [...new Set([...used, ...conditions.flatMap((each) => each.modalities)])];
   const found = close(
     length,
-    modalities.map((each) => [each, pairsOf(table.modalityNames[each])]),
+    modalities.map((each) => [each, listedPairs(model, table.modalityNames[each])]),
     conditions,
     table.budget,
   );

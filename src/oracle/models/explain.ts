@@ -3,10 +3,10 @@
 import { limitOf } from "../../core/budget.js";
 import { type Problem, subformulasOf } from "../../core/calculus.js";
 import type { Countermodel } from "../../core/evidence.js";
-import type { ExplainedModel, ShownRelation } from "../../core/explanation.js";
+import type { Asked, ExplainedModel, ShownRelation } from "../../core/explanation.js";
 import { readModel } from "../../kernel/models/countermodel.js";
 import { Forcing } from "../../kernel/models/forcing.js";
-import { closureNotes, listedRelations } from "../../show/models/generators.js";
+import { closureNotes, listedPairs, listedRelations } from "../../show/models/generators.js";
 import { pictureOf, type WholeRelation } from "../../show/models/picture.js";
 import { summaryOf } from "../../show/models/summary.js";
 import { traceOf } from "../../show/models/trace.js";
@@ -19,19 +19,19 @@ const MOST_VALUES = 500_000;
 const MOST_ADDED_ARROWS = 60;
 
 /** Pre: the kernel accepts the model. At a limit it gives the model with less beside it, if there is still room for that. */
-export function explainModel(problem: Problem, model: Countermodel, satisfiability: boolean): ExplainedModel {
-  const summary = summaryOf(model, problem, satisfiability);
+export function explainModel(problem: Asked, model: Countermodel): ExplainedModel {
+  const summary = summaryOf(model, problem);
   const legend = closureNotes(model, problem, { later: "≤", sees: "R" });
   const bare: ExplainedModel = { kind: "model", model, summary, trace: [], legend };
   try {
-    return { ...bare, ...problem.table.budget.temporarily(() => details(problem, model, satisfiability)) };
+    return { ...bare, ...problem.table.budget.temporarily(() => details(problem, model)) };
   } catch (error) {
     limitOf(error);
     return bare;
   }
 }
 
-function details(problem: Problem, model: Countermodel, satisfiability: boolean): Partial<ExplainedModel> {
+function details(problem: Asked, model: Countermodel): Partial<ExplainedModel> {
   const { budget } = problem.table;
   const formulas = subformulasOf(problem);
   const relations = relationsOf(problem, model, formulas);
@@ -46,7 +46,7 @@ function details(problem: Problem, model: Countermodel, satisfiability: boolean)
   };
   return {
     ...pictureFor(problem, model, relations),
-    ...traceOf(problem, { relations, fallible: new Set(model.fallible), holds }, worlds, satisfiability),
+    ...traceOf(problem, { relations, fallible: new Set(model.fallible), holds }, worlds),
     ...(formulas.length * (10 + worlds) <= MOST_VALUES && { truth: new Map(formulas.map(row)) }),
   };
 }
@@ -62,10 +62,7 @@ function pictureFor(
     modality,
     sees,
     clusters: [],
-    arrows:
-      (modality === undefined
-        ? model.order
-        : Object.hasOwn(model.access ?? {}, modality) && model.access[modality]) || [],
+    arrows: listedPairs(model, modality),
   }));
   const count = (relations: readonly ShownRelation[]): number =>
     relations.reduce((sum, { arrows }) => sum + arrows.length, 0);

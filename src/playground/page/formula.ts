@@ -2,9 +2,9 @@
 
 import type { Piece } from "../../core/figure.js";
 import { agentOf, isConverse, isGroup, PLAIN_MODALITY } from "../../core/modalities.js";
-import { FALSE, type FormulaTable, isModal, Kind } from "../../core/table.js";
+import { type FormulaTable, isModal, Kind } from "../../core/table.js";
 import { atomText } from "../../show/formula.js";
-import { contextualBox, forwardFirst, sidesOfIff } from "../../show/render.js";
+import { connectiveOf, contextualBox, forwardFirst } from "../../show/render.js";
 import { type Child, element, separated } from "./dom.js";
 
 /** How many connectives and atoms of a formula are shown, and how many characters of a name. */
@@ -18,20 +18,6 @@ export interface Style {
   readonly grouped?: boolean;
   readonly contextual?: boolean;
   readonly most?: number;
-}
-
-const SIGNS: Partial<Record<Kind, string>> = { [Kind.And]: "∧", [Kind.Or]: "∨", [Kind.Implies]: "→" };
-
-/** The main connective as it is written, unless it is a modality, and the parts that it is written with. */
-export function partsOf(table: FormulaTable, formula: number): { sign?: string; parts: readonly number[] } {
-  const [kind, left, right] = [table.kind[formula], table.left[formula], table.right[formula]];
-  if (kind <= Kind.Atom) return { parts: [] };
-  if (isModal(kind)) return { parts: [left] };
-  const sides = sidesOfIff(table, formula);
-  if (sides) return { sign: "↔", parts: sides };
-  return kind === Kind.Implies && right === FALSE
-    ? { sign: "¬", parts: [left] }
-    : { sign: SIGNS[kind], parts: [left, right] };
 }
 
 const cut = (name: string): string => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name);
@@ -67,10 +53,10 @@ export function formulaOf(table: FormulaTable, root: number, style: Style = {}):
       return contextualBox(table, formula, " ⊢ ").map((piece) =>
         typeof piece === "string" ? room >= 0 && piece : written(piece[0], () => true),
       );
-    const { sign, parts } = partsOf(table, formula);
-    if (!sign || parts.length === 1)
+    const { sign, parts } = connectiveOf(table, formula);
+    if (parts.length === 1)
       return [
-        sign ?? operatorOf(table.modalityNames[table.right[formula]], kind),
+        isModal(kind) ? operatorOf(table.modalityNames[table.right[formula]], kind) : sign,
         written(parts[0], () => false),
       ];
     const side = (at: number): Child =>

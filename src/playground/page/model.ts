@@ -4,6 +4,7 @@ import type { ExplainedModel, Finding, ShownRelation } from "../../core/explanat
 import { PLAIN_MODALITY } from "../../core/modalities.js";
 import type { FormulaTable } from "../../core/table.js";
 import { counted, listed } from "../../show/amounts.js";
+import { connectiveOf } from "../../show/render.js";
 import type { Answer, Stated } from "../messages.js";
 import {
   button,
@@ -17,7 +18,7 @@ import {
   tableOf,
   unseen,
 } from "./dom.js";
-import { atomOf, formulaOf, partsOf, piecesOf, worldOf } from "./formula.js";
+import { atomOf, formulaOf, piecesOf, worldOf } from "./formula.js";
 import { type Graph, graphviz, showGraph } from "./graph.js";
 import type { Run } from "./run.js";
 import { MARKS } from "./words.js";
@@ -159,7 +160,7 @@ function subformulasIn(table: FormulaTable, { formula, premises, axioms }: State
     const [part, depth] = top;
     if (depths.has(part)) continue;
     depths.set(part, depth);
-    for (const next of partsOf(table, part).parts.toReversed()) stack.push([next, depth + 1]);
+    for (const next of connectiveOf(table, part).parts.toReversed()) stack.push([next, depth + 1]);
   }
   return [...depths];
 }

@@ -34,7 +34,7 @@ function solve(question: Question): Solved {
   const problem = problemOf(question);
   const settings = { ...limitsOf(question), calculus: question.calculus || undefined, minimise: true };
   const result = resultOf(problem, settings);
-  const explanation = unlessLimited(() => explain(problem, result, false));
+  const explanation = unlessLimited(() => explain(problem, result));
   latest = { asked: JSON.stringify(question), problem, result, explanation };
   return latest;
 }

@@ -3,9 +3,9 @@
  * make the shapes that a logic asks of its frames a matter of single edges.
  */
 
-import { modalitiesOf, type Problem } from "../../core/calculus.js";
+import { looksBack, type Problem } from "../../core/calculus.js";
 import type { ModelCondition } from "../../core/logics.js";
-import { isConverse, membersOf, PLAIN_MODALITY } from "../../core/modalities.js";
+import { PLAIN_MODALITY } from "../../core/modalities.js";
 import type { Grounding } from "./grounding.js";
 import type { Translation } from "./translation.js";
 
@@ -39,8 +39,8 @@ export function numberWorlds(grounding: Grounding, problem: Problem, { table, or
   }
 
   // World 0 reaches every world, and they come in the order of a breadth-first search from it.
-  const looksBack = modalitiesOf(problem).flatMap(membersOf).some(isConverse);
-  const letters = grounding.modalities().flatMap((each) => (looksBack ? [2 * each, 2 * each + 1] : 2 * each));
+  const isTwoWay = looksBack(problem);
+  const letters = grounding.modalities().flatMap((each) => (isTwoWay ? [2 * each, 2 * each + 1] : 2 * each));
   const links = (x: number, y: number): number[] => letters.map((letter) => grounding.edge(x, letter, y));
   for (let y = 1; y < worlds; y++) {
     const parents: number[] = [];

@@ -2,7 +2,7 @@
 
 import type { Budget } from "../../core/budget.js";
 import type { Lemma } from "../../core/evidence.js";
-import { fails, holds } from "../../core/signed.js";
+import { fails, holds, keyOf } from "../../core/signed.js";
 
 export const COUNTING_PRELUDE = `(* The pigeonhole principle. An option is a formula on one side, with the number of its group. *)
 Require Import PeanoNat.
@@ -88,7 +88,6 @@ Qed.
 type Option = readonly [group: number, signed: number];
 
 const signedOf = ({ left, right }: Lemma): number[] => [...left.map(holds), ...right.map(fails)];
-const keyOf = (signed: readonly number[]): string => `${[...new Set(signed)].sort((a, b) => a - b)}`;
 
 /** Pre: the kernel has accepted the lemma. `cut` writes the term for a sequent that one hint, or none, closes. */
 export function countTerm(

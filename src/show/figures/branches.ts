@@ -28,6 +28,16 @@ export function branchesOf(steps: readonly Step[]): Branches {
   };
 }
 
+/** In a list: the numbers of the lines that a step follows from, and then those of its subproofs. */
+export const citesOf = ({ from = [], subproofs = [] }: Step): string =>
+  [...from.map((each) => each + 1), ...subproofs.map(([first, last]) => `${first + 1}–${last + 1}`)].join(
+    ", ",
+  );
+
+/** In a list: a bar for each subproof that a step stands in. */
+export const barsOf = ({ depth = 0, opens }: Step): string =>
+  opens ? `${"│ ".repeat(Math.max(0, depth - 1))}┌ ` : "│ ".repeat(depth);
+
 /** Beyond this depth the last branch of a fork is not indented, so that a long run of forks stays on the page. */
 const DEEPEST = 10;
 

@@ -6,7 +6,7 @@ import type { FormulaTable } from "../../core/table.js";
 import { formulaText, modalityText, operatorText, type Style } from "../formula.js";
 import { joined } from "../text.js";
 import { type Block, block, inference, sideBySide, stacked } from "./blocks.js";
-import { branchesOf, outline, unfoldedSize } from "./branches.js";
+import { barsOf, branchesOf, citesOf, outline, unfoldedSize } from "./branches.js";
 
 const WIDEST = 110;
 const MOST_DRAWN = 80;
@@ -76,16 +76,10 @@ function reasoned(rows: readonly (readonly [label: string, line: string, reason:
 
 const list: Layout = (steps, lines) =>
   reasoned(
-    steps.map(({ rule = "", from = [], subproofs = [], depth = 0, opens }, at) => [
+    steps.map((step, at) => [
       label(at + 1, steps.length),
-      (opens ? `${"│ ".repeat(depth - 1)}┌ ` : "│ ".repeat(depth)) + lines[at],
-      reason(
-        rule,
-        [
-          ...from.map((each) => each + 1),
-          ...subproofs.map(([first, last]) => `${first + 1}–${last + 1}`),
-        ].join(", "),
-      ),
+      barsOf(step) + lines[at],
+      reason(step.rule ?? "", citesOf(step)),
     ]),
   );
 

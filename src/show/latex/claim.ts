@@ -2,17 +2,15 @@
 
 import type { Problem } from "../../core/calculus.js";
 import type { Used } from "../../core/evidence.js";
-import { nounOf } from "../../core/explanation.js";
+import { type Asked, nounOf } from "../../core/explanation.js";
 import { FALSE } from "../../core/table.js";
 import { counted } from "../amounts.js";
 import { PAGE_WIDTH } from "./lines.js";
 import type { Setter } from "./setter.js";
 
 export interface Claim {
-  readonly problem: Problem;
+  readonly problem: Asked;
   readonly valid: boolean;
-  /** Whether the question was if the premises have a model. */
-  readonly satisfiability: boolean;
   readonly used?: Used;
 }
 
@@ -20,12 +18,12 @@ const MOST_LISTED = 30;
 const LONGEST_GIVEN = 4 * PAGE_WIDTH;
 
 function verdict(claim: Claim, setter: Setter): string {
-  const { problem, valid, satisfiability } = claim;
-  const { formula, premises, axioms, logic } = problem;
+  const { problem, valid } = claim;
+  const { formula, premises, axioms, logic, satisfiability } = problem;
   const where = ` in ${logic.name}`;
   const roles = (["premises", "axioms"] as const)
     .filter((role) => problem[role].length > 0)
-    .map((role) => nounOf(role, claim) + (problem[role].length === 1 ? "" : "s"))
+    .map((role) => nounOf(role, problem) + (problem[role].length === 1 ? "" : "s"))
     .join(" and the ");
   if (satisfiability && formula === FALSE && roles) {
     const word = valid ? "unsatisfiable" : "satisfiable";
@@ -47,7 +45,7 @@ function given(claim: Claim, role: keyof Used, setter: Setter): string[] {
   const { problem, used } = claim;
   const [all, needed] = [problem[role], used && new Set(used[role])];
   const places = all.length > MOST_LISTED && used ? used[role] : all.slice(0, MOST_LISTED).map((_, at) => at);
-  const noun = nounOf(role, claim);
+  const noun = nounOf(role, problem);
   const title = noun[0].toUpperCase() + noun.slice(1);
   const rows = places.slice(0, MOST_LISTED).map((at) => {
     const remarks = [role === "axioms" && "at every world", needed?.has(at) === false && "not used"].filter(
@@ -64,7 +62,7 @@ function given(claim: Claim, role: keyof Used, setter: Setter): string[] {
 /** What follows it goes on in its paragraph, unless it has a list. */
 export function claimLatex(claim: Claim, setter: Setter): string {
   const said = verdict(claim, setter);
-  if (claim.satisfiability && isAlone(claim.problem)) return `${said}\n`;
+  if (claim.problem.satisfiability && isAlone(claim.problem)) return `${said}\n`;
   const rows = [...given(claim, "premises", setter), ...given(claim, "axioms", setter)];
   return rows.length === 0
     ? `${said}\n`

@@ -1,7 +1,6 @@
 /** An explanation as a fragment of LaTeX. */
 
-import type { Problem } from "../../core/calculus.js";
-import type { ExplainedProof, Explanation } from "../../core/explanation.js";
+import type { Asked, ExplainedProof, Explanation } from "../../core/explanation.js";
 import type { Figure } from "../../core/figure.js";
 import { claimLatex } from "./claim.js";
 import { figureLatex } from "./figures.js";
@@ -49,20 +48,12 @@ function proofBlocks({ kind, figure, lines, notes, term }: ExplainedProof, sette
   return [...blocks, `As a program:\n${notation.program(term.text)}${free.join("")}.`];
 }
 
-/** With `satisfiability`, the question was whether the premises have a model. */
-export function explanationLatex(
-  explanation: Explanation,
-  problem: Problem,
-  satisfiability: boolean = false,
-): string {
+export function explanationLatex(explanation: Explanation, problem: Asked): string {
   const setter = new Setter(problem.table, { arrows: true });
   const valid = explanation.kind !== "model";
-  const claim = claimLatex(
-    { problem, valid, satisfiability, used: valid ? explanation.used : undefined },
-    setter,
-  );
+  const claim = claimLatex({ problem, valid, used: valid ? explanation.used : undefined }, setter);
   const [first, ...rest] = valid
     ? proofBlocks(explanation, setter)
-    : modelBlocks(explanation, problem, satisfiability, setter);
+    : modelBlocks(explanation, problem, setter);
   return setter.fragment([claim + first, ...rest]);
 }

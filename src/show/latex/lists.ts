@@ -2,6 +2,7 @@
 
 import type { Budget } from "../../core/budget.js";
 import type { Step } from "../../core/figure.js";
+import { barsOf, citesOf } from "../figures/branches.js";
 import { joined } from "../text.js";
 import {
   chunk,
@@ -95,18 +96,11 @@ export function reasonOf(step: Step, cites: string, setter: Setter): Line {
 
 /** Numbered lines. Subproofs have bars, in Fitch's style. */
 export function listLatex(steps: readonly Step[], lines: readonly Line[], setter: Setter): string {
-  const entries = steps.map((step, at) => {
-    const { from = [], subproofs = [], depth = 0, opens } = step;
-    const cites = [
-      ...from.map((each) => each + 1),
-      ...subproofs.map(([first, last]) => `${first + 1}–${last + 1}`),
-    ];
-    return {
-      label: numbered(at + 1),
-      indent: opens ? `${"│ ".repeat(Math.max(0, depth - 1))}┌ ` : "│ ".repeat(depth),
-      line: lines[at],
-      reason: reasonOf(step, cites.join(", "), setter),
-    };
-  });
+  const entries = steps.map((step, at) => ({
+    label: numbered(at + 1),
+    indent: barsOf(step),
+    line: lines[at],
+    reason: reasonOf(step, citesOf(step), setter),
+  }));
   return columns(entries, setter.budget);
 }

@@ -2,7 +2,7 @@
 
 import type { Problem } from "../../core/calculus.js";
 import type { Countermodel } from "../../core/evidence.js";
-import type { ExplainedModel, Finding, ShownRelation } from "../../core/explanation.js";
+import type { Asked, ExplainedModel, Finding, ShownRelation } from "../../core/explanation.js";
 import { PLAIN_MODALITY } from "../../core/modalities.js";
 import { linesOf } from "../dot.js";
 import { listedRelations } from "../models/generators.js";
@@ -161,16 +161,11 @@ function traced(trace: readonly Finding[], setter: Setter): string {
     : "";
 }
 
-export function modelBlocks(
-  explained: ExplainedModel,
-  problem: Problem,
-  satisfiability: boolean,
-  setter: Setter,
-): string[] {
+export function modelBlocks(explained: ExplainedModel, problem: Asked, setter: Setter): string[] {
   const { summary, trace, omitted = "" } = explained;
   const shown = picture(explained, problem, setter) ?? table(explained, setter);
   return [
-    `A ${satisfiability ? "model" : "countermodel"}:\n${shown}`,
+    `A ${problem.satisfiability ? "model" : "countermodel"}:\n${shown}`,
     setter.sentence([summary.join(" ")]),
     traced(trace, setter),
     setter.sentence([omitted]),

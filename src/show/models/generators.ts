@@ -62,6 +62,12 @@ function constructiveNotes(
   ];
 }
 
+/** Those that the model lists for a modality, or with none for its order. */
+export function listedPairs({ order, access }: Countermodel, modality?: string): Pair[] {
+  if (modality === undefined) return order ?? [];
+  return access && Object.hasOwn(access, modality) ? access[modality] : [];
+}
+
 /** The pairs that the model lists for its first so many worlds. */
 export function listedRelations(model: Countermodel, worlds: number, budget: Budget): WholeRelation[] {
   const seesBy = (pairs: readonly Pair[]): number[][] => {

@@ -1,12 +1,13 @@
 /** What a model shows, and what a reader must know of its logic to follow that. */
 
-import { modalitiesOf, type Problem } from "../../core/calculus.js";
+import { looksBack, modalitiesOf } from "../../core/calculus.js";
 import type { Countermodel } from "../../core/evidence.js";
+import type { Asked } from "../../core/explanation.js";
 import { isLax } from "../../core/logics.js";
-import { isConverse, isGroup, membersOf } from "../../core/modalities.js";
+import { isGroup } from "../../core/modalities.js";
 
-export function summaryOf(model: Countermodel, problem: Problem, satisfiability: boolean): string[] {
-  const { premises, axioms } = problem;
+export function summaryOf(model: Countermodel, problem: Asked): string[] {
+  const { premises, axioms, satisfiability } = problem;
   const written = modalitiesOf(problem);
   const hold = (role: string, { length }: readonly number[]): string =>
     length === 1 ? `${role} holds` : `${role}s hold`;
@@ -23,8 +24,7 @@ export function summaryOf(model: Countermodel, problem: Problem, satisfiability:
     hasLater && written.length > 0 && "A box or a diamond looks at what this world and every later one see.",
     model.fallible?.length && 'At a fallible world everything holds, even "false".',
     model.absurd?.length && 'Where "false" is listed it holds, as an atom would.',
-    written.flatMap(membersOf).some(isConverse) &&
-      "A converse looks backward, at the worlds that see this one.",
+    looksBack(problem) && "A converse looks backward, at the worlds that see this one.",
     written.some(isGroup) && "A group with + looks one or more steps ahead, each by any of its members.",
   ].filter((sentence) => typeof sentence === "string");
 }

@@ -1,7 +1,6 @@
 /** Follows the reasons from the formula and the premises down to the atoms, or as far down as a page allows. */
 
-import type { Problem } from "../../core/calculus.js";
-import type { ExplainedModel, Finding } from "../../core/explanation.js";
+import type { Asked, ExplainedModel, Finding } from "../../core/explanation.js";
 import { FALSE } from "../../core/table.js";
 import { counted } from "../amounts.js";
 import { type Claim, type Evaluated, Reasons } from "./reasons.js";
@@ -33,12 +32,11 @@ interface Bounds {
 const WHOLE: Bounds = { findings: MOST_WHOLE, depth: Infinity, reasons: Infinity };
 
 export function traceOf(
-  problem: Problem,
+  problem: Asked,
   model: Evaluated,
   worlds: number,
-  satisfiability: boolean,
 ): Pick<ExplainedModel, "trace" | "omitted"> {
-  const { formula, premises, axioms } = problem;
+  const { formula, premises, axioms, satisfiability } = problem;
   const reasons = new Reasons(problem, model);
   const named = (role: string, all: readonly number[], at: number): string =>
     all.length > 1 ? `${role} ${at + 1}` : `the ${role}`;

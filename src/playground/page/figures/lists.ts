@@ -1,6 +1,6 @@
 /** The figures that do not fold: numbered lines, a tableau in lines, a matrix, and plain notes. */
 
-import { branchesOf, outline, unfoldedSize } from "../../../show/figures/branches.js";
+import { branchesOf, citesOf, outline, unfoldedSize } from "../../../show/figures/branches.js";
 import { type Child, element, lighting } from "../dom.js";
 import { type Layout, MOST_SHOWN } from "./layout.js";
 
@@ -30,11 +30,7 @@ function scoped(line: HTMLElement, depth: number, opens?: boolean): HTMLElement 
 
 export const list: Layout = (steps, lineOf) => {
   const rows = steps.map(({ rule = "", from = [], subproofs = [], depth = 0, opens }, at) => {
-    const cites = [
-      ...from.map((each) => each + 1),
-      ...subproofs.map(([first, last]) => `${first + 1}–${last + 1}`),
-    ];
-    const row = numberedRow(at + 1, scoped(lineOf(at), depth, opens), rule, cites.join(", "));
+    const row = numberedRow(at + 1, scoped(lineOf(at), depth, opens), rule, citesOf(steps[at]));
     lighting(row, () => [
       ...from.map((each) => rows[each]),
       ...subproofs.flatMap(([first, last]) => rows.slice(first, last + 1)),
