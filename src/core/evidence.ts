@@ -138,10 +138,14 @@ export interface LabelledProof {
   realization?: Realization;
 }
 
+export type Role = "premises" | "axioms";
+
 /** Places, from 0, in the lists of premises and axioms. */
 export interface Used {
   premises: number[];
   axioms: number[];
+  /** From version 2, if any premise or axiom has a name: those of the used ones, the premises first. */
+  names?: string[];
 }
 
 /** Proofs are told apart by their `format`. */

@@ -4,13 +4,14 @@
  */
 
 import type { Problem } from "./calculus.js";
-import type { Countermodel, Pair, Used } from "./evidence.js";
+import type { Countermodel, Pair, Role, Used } from "./evidence.js";
 import type { Figure, Piece } from "./figure.js";
+import type { Names } from "./labels.js";
 
 /** With `satisfiability`, the question was whether the premises have a model. They are then nothing's premises. */
-export type Asked = Problem & { readonly satisfiability?: boolean };
+export type Asked = Problem & { readonly satisfiability?: boolean; readonly names?: Names };
 
-export const nounOf = (role: keyof Used, { satisfiability }: Asked): string =>
+export const nounOf = (role: Role, { satisfiability }: Asked): string =>
   role === "axioms" ? "axiom" : satisfiability ? "formula" : "premise";
 
 /** Prose: its strings are words, and not a calculus's notation. */

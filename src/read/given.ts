@@ -11,7 +11,10 @@ import { type Doubt, doubting, MOST_DOUBTS, type Reading, type Statement, within
 import { Source, START } from "./text/source.js";
 import { readTyped } from "./typed.js";
 
-type Given = string | Formula;
+export type Given = string | Formula;
+
+/** Premises or axioms: a list, or a record from their names. */
+export type Givens = readonly Given[] | Readonly<Record<string, Given>>;
 
 export interface Assumptions {
   readonly premises?: readonly Given[];

@@ -1,6 +1,7 @@
 /** What every reader is given, and what it gives back. */
 
 import type { Place } from "../core/errors.js";
+import type { Names } from "../core/labels.js";
 import type { Logic } from "../core/logics.js";
 import type { Warning } from "../core/result.js";
 import { FALSE, type FormulaTable } from "../core/table.js";
@@ -32,6 +33,7 @@ export interface Statement {
   formula: number;
   premises: number[];
   axioms: number[];
+  names?: Names;
   /** Whether the text asks if its premises and axioms are satisfiable. The formula is then ⊥. */
   satisfiability?: boolean;
   doubts?: Doubt[];

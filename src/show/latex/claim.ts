@@ -1,7 +1,7 @@
 /** The sentence that a fragment starts with, and the premises and axioms that it speaks of. */
 
 import type { Problem } from "../../core/calculus.js";
-import type { Used } from "../../core/evidence.js";
+import type { Role, Used } from "../../core/evidence.js";
 import { type Asked, nounOf } from "../../core/explanation.js";
 import { FALSE } from "../../core/table.js";
 import { counted } from "../amounts.js";
@@ -41,7 +41,7 @@ const isAlone = ({ formula, premises, axioms }: Problem): boolean =>
   formula === FALSE && premises.length === 1 && axioms.length === 0;
 
 /** Of too many, only those that are used. */
-function given(claim: Claim, role: keyof Used, setter: Setter): string[] {
+function given(claim: Claim, role: Role, setter: Setter): string[] {
   const { problem, used } = claim;
   const [all, needed] = [problem[role], used && new Set(used[role])];
   const places = all.length > MOST_LISTED && used ? used[role] : all.slice(0, MOST_LISTED).map((_, at) => at);
