@@ -11,6 +11,7 @@ import type { Options } from "../oracle/options.js";
 import { decide, unknown } from "../oracle/prove.js";
 import { axiomFile } from "../read/axioms.js";
 import type { Entry, Filed } from "../read/entry.js";
+import { listed } from "../read/listed.js";
 import { asSum, settleLogic } from "../read/logics/settle.js";
 import { readerOf } from "../read/question.js";
 import { askingForModel, doubting, type Statement, within } from "../read/statement.js";
@@ -100,7 +101,9 @@ async function solve(
   let satisfiability = question.satisfiable;
   const run = (): Result => {
     const given = question.logic?.given;
-    const isExtended = [axioms, options.premises, options.axioms].some((list) => list?.length);
+    const isExtended =
+      axioms.length > 0 ||
+      [options.premises, options.axioms].some((each) => listed(each).formulas.length > 0);
     const stated = given === undefined && (isExtended || options.calculus) ? asSum(entry) : entry;
     const { logic, doubts } = naming(input.origin, () => settleLogic(stated, input.format, given, budget));
     name = logic.name;

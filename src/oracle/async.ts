@@ -1,9 +1,10 @@
 import { calculi } from "../../calculi/index.js";
 import { Budget, DEFAULT_TIMEOUT_MS, limitOf } from "../core/budget.js";
-import { InputError, naming } from "../core/errors.js";
+import { InputError } from "../core/errors.js";
 import type { Formula } from "../core/formula.js";
 import type { Result } from "../core/result.js";
 import { logicFor } from "../read/given.js";
+import { mapGivens } from "../read/listed.js";
 import { findLogic } from "../read/logics/sums.js";
 import { type Options, validateOptions } from "./options.js";
 import { unknown } from "./prove.js";
@@ -48,10 +49,8 @@ export async function proveAsync(
     request = {
       formula: pack(formula, budget),
       logic: written,
-      premises: Array.from(premises, (premise, at) =>
-        naming(`premise ${at + 1}`, () => pack(premise, budget)),
-      ),
-      axioms: Array.from(axioms, (axiom, at) => naming(`axiom ${at + 1}`, () => pack(axiom, budget))),
+      premises: mapGivens(premises, "premise", (premise) => pack(premise, budget)),
+      axioms: mapGivens(axioms, "axiom", (axiom) => pack(axiom, budget)),
       calculus: asked,
       options,
       deadline: started + timeoutMs,

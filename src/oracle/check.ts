@@ -8,6 +8,7 @@ import { FormulaTable } from "../core/table.js";
 import { type Refused, type Verdict, verify } from "../kernel/index.js";
 import type { SavedAnswer } from "../read/answers.js";
 import { logicFor, readProblem } from "../read/given.js";
+import { listed } from "../read/listed.js";
 import { findLogic } from "../read/logics/sums.js";
 import type { Reading } from "../read/statement.js";
 import { type CheckOptions, validateOptions } from "./options.js";
@@ -41,7 +42,7 @@ export function check(
   // Evidence from version 1 of the syntax has the other name for this atom.
   const hasPhi =
     !isFinal(verdict) &&
-    [formula, options.premises, options.axioms]
+    [formula, listed(options.premises).formulas, listed(options.axioms).formulas]
       .flat()
       .some((text) => typeof text === "string" && text.includes("\\phi"));
   const other = hasPhi && inSyntax({ hasTwoPhis: true });
@@ -86,7 +87,7 @@ function isSavedFor(result: unknown, formula: unknown, options: CheckOptions): b
   return (
     saved.formula === formula &&
     (["premises", "axioms"] as const).every((role) => {
-      const [own, given] = [saved[role] ?? [], options[role] ?? []];
+      const [own, given] = [saved[role] ?? [], listed(options[role]).formulas];
       return own.length === given.length && given.every((text, at) => text === own[at]);
     })
   );

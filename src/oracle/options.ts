@@ -4,15 +4,16 @@ import { calculi } from "../../calculi/index.js";
 import type { Limits } from "../core/budget.js";
 import type { Calculus } from "../core/calculus.js";
 import { InputError } from "../core/errors.js";
-import { describe, type Formula } from "../core/formula.js";
+import { describe } from "../core/formula.js";
+import { type Givens, validateGivens } from "../read/listed.js";
 import { didYouMean } from "../read/text/spelling.js";
 
 /** Those of `check`. It takes no steps, and by default has 3072 MB. */
 export interface CheckOptions extends Pick<Limits, "timeoutMs" | "memoryMb"> {
-  /** Formulas that hold here. */
-  premises?: readonly (string | Formula)[];
+  /** Formulas that hold here: a list, or a record from their names. */
+  premises?: Givens;
   /** Formulas that hold in every world. */
-  axioms?: readonly (string | Formula)[];
+  axioms?: Givens;
 }
 
 export interface Options extends CheckOptions, Limits {
@@ -30,19 +31,25 @@ export interface Options extends CheckOptions, Limits {
   derivation?: boolean;
 }
 
-type Requirement = [wanted: string, isMet: (value: unknown) => boolean];
+/** Throws an `InputError` about the subject if the value will not do. */
+type Requirement = (value: unknown, subject: string) => void;
 
-const FORMULAS: Requirement = ["an array of formulas", Array.isArray];
-const SWITCH: Requirement = ["true or false", (value) => typeof value === "boolean"];
-const AMOUNT: Requirement = ["a number, 0 or more", (value) => typeof value === "number" && value >= 0];
+const requiring =
+  (wanted: string, isMet: (value: unknown) => boolean): Requirement =>
+  (value, subject) => {
+    if (!isMet(value)) throw new InputError(`${subject} must be ${wanted}, not ${describe(value)}`);
+  };
+
+const SWITCH = requiring("true or false", (value) => typeof value === "boolean");
+const AMOUNT = requiring("a number, 0 or more", (value) => typeof value === "number" && value >= 0);
 
 const REQUIREMENTS: Record<keyof Options, Requirement> = {
-  calculus: [
+  calculus: requiring(
     "a name, or an object with name, supports and search",
     (value) => typeof value === "string" || isCalculus(value),
-  ],
-  premises: FORMULAS,
-  axioms: FORMULAS,
+  ),
+  premises: validateGivens,
+  axioms: validateGivens,
   timeoutMs: AMOUNT,
   maxSteps: AMOUNT,
   memoryMb: AMOUNT,
@@ -62,8 +69,7 @@ export function validateOptions(options: unknown): void {
     if (!Object.hasOwn(REQUIREMENTS, name)) {
       throw unknown("option", name, Object.keys(REQUIREMENTS));
     }
-    const [wanted, isMet] = REQUIREMENTS[name as keyof Options];
-    if (!isMet(value)) throw new InputError(`the option ${name} must be ${wanted}, not ${describe(value)}`);
+    REQUIREMENTS[name as keyof Options](value, `the option ${name}`);
   }
 }
 

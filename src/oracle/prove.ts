@@ -7,6 +7,7 @@ import { InputError } from "../core/errors.js";
 import type { Proof } from "../core/evidence.js";
 import type { Asked } from "../core/explanation.js";
 import type { Formula } from "../core/formula.js";
+import { namer, withUsed } from "../core/labels.js";
 import type { Logic } from "../core/logics.js";
 import type { Result } from "../core/result.js";
 import { FormulaTable } from "../core/table.js";
@@ -75,7 +76,7 @@ export function decide(logic: Logic, table: FormulaTable, read: () => Statement,
   let lent: Budget | undefined;
   let release: (() => void) | undefined;
   try {
-    const { formula, premises, axioms, doubts, satisfiability } = read();
+    const { formula, premises, axioms, names, doubts, satisfiability } = read();
     if (doubts) result.warnings = doubts.map(({ kind: _, ...warning }) => warning);
     const mostWorlds = mostWorldsFor(options, table);
     const problem: Asked = {
@@ -84,6 +85,7 @@ export function decide(logic: Logic, table: FormulaTable, read: () => Statement,
       formula,
       premises,
       axioms,
+      names,
       certify: options.certify ?? true,
       mostWorlds,
       record: options.derivation,
@@ -135,7 +137,7 @@ function unsupported(problem: Problem, asked: Calculus | undefined, limits: Limi
 }
 
 /** Puts the outcome into the result, once the kernel has accepted whatever evidence it has. */
-function certify(result: Result, problem: Problem, outcome: Outcome): void {
+function certify(result: Result, problem: Asked, outcome: Outcome): void {
   const { status, proof: given, countermodel, certificate, reason = "incomplete" } = outcome;
   if (status !== "valid" && status !== "invalid" && status !== "unknown")
     throw new Error(`the calculus ${result.calculus} gave no status`);
@@ -151,7 +153,8 @@ function certify(result: Result, problem: Problem, outcome: Outcome): void {
     if (!verdict.ok)
       throw new Error(`the kernel refused the evidence of ${result.calculus}: ${verdict.error}`);
     result.checked = true;
-    if (status === "valid") result.proof = verdict.used ? { ...(proof as Proof), used: verdict.used } : proof;
+    if (status === "valid")
+      result.proof = verdict.used ? withUsed(proof as Proof, verdict.used, namer(problem.names)) : proof;
     else if (countermodel !== undefined) result.countermodel = countermodel;
     else result.certificate = certificate;
   }

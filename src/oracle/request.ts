@@ -7,6 +7,7 @@ import { extract, type Formula, intern } from "../core/formula.js";
 import type { Result } from "../core/result.js";
 import { readRows } from "../core/rows.js";
 import { FormulaTable } from "../core/table.js";
+import type { Givens } from "../read/listed.js";
 import { FormulaRows } from "../search/evidence/rows.js";
 import type { Options } from "./options.js";
 
@@ -15,8 +16,8 @@ export type Packed = string | FormulaRow[];
 export interface Request {
   formula: Packed;
   logic: string;
-  premises: Packed[];
-  axioms: Packed[];
+  premises: Givens<Packed>;
+  axioms: Givens<Packed>;
   calculus?: string;
   options: Omit<Options, "premises" | "axioms" | "calculus" | "timeoutMs">;
   /** When the call times out, on the clock of `now`. */

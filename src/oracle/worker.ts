@@ -2,6 +2,7 @@
 
 import { Budget, limitOf } from "../core/budget.js";
 import { InputError } from "../core/errors.js";
+import { mapGivens } from "../read/listed.js";
 import { loadCalculus } from "./plugins.js";
 import { prove, unknown } from "./prove.js";
 import { now, type Reply, type Request, unpack } from "./request.js";
@@ -20,8 +21,8 @@ export default async function answer({
   try {
     const given = {
       ...options,
-      premises: premises.map((premise) => unpack(premise, budget)),
-      axioms: axioms.map((axiom) => unpack(axiom, budget)),
+      premises: mapGivens(premises, "premise", (premise) => unpack(premise, budget)),
+      axioms: mapGivens(axioms, "axiom", (axiom) => unpack(axiom, budget)),
       calculus: calculus === undefined ? undefined : await loadCalculus(calculus),
     };
     return { result: prove(unpack(formula, budget), logic, { ...given, timeoutMs: remaining() }) };

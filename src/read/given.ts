@@ -5,20 +5,24 @@ import { InputError, naming, withinLimits } from "../core/errors.js";
 import { extract, type Formula, intern } from "../core/formula.js";
 import { missingOperator } from "../core/logics.js";
 import { FormulaTable, isModal } from "../core/table.js";
+import { type Given, type Givens, type Listed, listed, originOf } from "./listed.js";
 import { statedLogic } from "./plain/index.js";
 import { hasTwoPhis } from "./plain/latex.js";
-import { type Doubt, doubting, MOST_DOUBTS, type Reading, type Statement, within } from "./statement.js";
+import {
+  type Doubt,
+  doubting,
+  extended,
+  MOST_DOUBTS,
+  type Reading,
+  type Statement,
+  within,
+} from "./statement.js";
 import { Source, START } from "./text/source.js";
 import { readTyped } from "./typed.js";
 
-export type Given = string | Formula;
-
-/** Premises or axioms: a list, or a record from their names. */
-export type Givens = readonly Given[] | Readonly<Record<string, Given>>;
-
 export interface Assumptions {
-  readonly premises?: readonly Given[];
-  readonly axioms?: readonly Given[];
+  readonly premises?: Givens;
+  readonly axioms?: Givens;
 }
 
 /** Reads a typed formula. `A, B |- C` becomes `A -> B -> C`, which has the same answer in every logic. */
@@ -42,12 +46,12 @@ export function logicFor(formula: Given, logic: string, budget?: Budget): string
 }
 
 export function readProblem(formula: Given, assumptions: Assumptions, given: Reading): Statement {
-  const { premises = [], axioms = [] } = assumptions;
-  if (premises.length + axioms.length === 0) return readGiven(formula, given);
-  const reading = hasTwoPhis([formula, ...premises, ...axioms], given.table.budget)
+  const [premises, axioms] = [listed(assumptions.premises), listed(assumptions.axioms)];
+  if (premises.formulas.length + axioms.formulas.length === 0) return readGiven(formula, given);
+  const reading = hasTwoPhis([formula, ...premises.formulas, ...axioms.formulas], given.table.budget)
     ? { ...given, hasTwoPhis: true }
     : given;
-  return withAssumptions(readGiven(formula, reading), assumptions, reading);
+  return withListed(readGiven(formula, reading), premises, axioms, reading);
 }
 
 function readGiven(given: Given, reading: Reading): Statement {
@@ -66,24 +70,25 @@ function readGiven(given: Given, reading: Reading): Statement {
 }
 
 /** Adds the premises and axioms to a statement. An error or a warning says which of them it is in. */
-export function withAssumptions(
-  statement: Statement,
-  { premises = [], axioms = [] }: Assumptions,
-  reading: Reading,
-): Statement {
-  if (premises.length + axioms.length === 0) return statement;
+export function withAssumptions(statement: Statement, assumptions: Assumptions, reading: Reading): Statement {
+  return withListed(statement, listed(assumptions.premises), listed(assumptions.axioms), reading);
+}
+
+function withListed(statement: Statement, premises: Listed, axioms: Listed, reading: Reading): Statement {
+  if (premises.formulas.length + axioms.formulas.length === 0) return statement;
   const doubts: Doubt[] = [];
-  const readAll = (all: readonly Given[], role: string): number[] =>
-    Array.from(all, (given, index) => {
-      const origin = `${role} ${index + 1}`;
+  const readAll = ({ formulas, names }: Listed, noun: string): number[] =>
+    Array.from(formulas, (given, place) => {
+      const origin = originOf(noun, place, names?.[place]);
       const read = naming(origin, () => readGiven(given, reading));
       if (doubts.length < MOST_DOUBTS) doubts.push(...within(origin, read.doubts));
       return reading.table.curry(read.premises, read.formula);
     });
-  const whole = {
-    ...statement,
-    premises: statement.premises.concat(readAll(premises, "premise")),
-    axioms: statement.axioms.concat(readAll(axioms, "axiom")),
-  };
+  const whole = extended(
+    extended(statement, "premises", readAll(premises, "premise"), premises.names),
+    "axioms",
+    readAll(axioms, "axiom"),
+    axioms.names,
+  );
   return doubting(whole, doubts);
 }

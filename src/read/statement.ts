@@ -1,6 +1,7 @@
 /** What every reader is given, and what it gives back. */
 
 import type { Place } from "../core/errors.js";
+import type { Role } from "../core/evidence.js";
 import type { Names } from "../core/labels.js";
 import type { Logic } from "../core/logics.js";
 import type { Warning } from "../core/result.js";
@@ -58,6 +59,19 @@ export function within(origin: string | undefined, doubts: Doubt[] = []): Doubt[
 /** The statement with these doubts too. */
 export function doubting(statement: Statement, doubts: readonly Doubt[]): Statement {
   return doubts.length === 0 ? statement : { ...statement, doubts: [...(statement.doubts ?? []), ...doubts] };
+}
+
+/** The statement with more premises, or more axioms, after its own. */
+export function extended(
+  statement: Statement,
+  role: Role,
+  formulas: readonly number[],
+  names?: Names[Role],
+): Statement {
+  const whole = { ...statement, [role]: statement[role].concat(formulas) };
+  if (!names) return whole;
+  const own = statement[role].map((_, place) => statement.names?.[role][place]);
+  return { ...whole, names: { premises: [], axioms: [], ...statement.names, [role]: own.concat(names) } };
 }
 
 export function satisfiable(premises: number[], axioms: number[] = []): Statement {
