@@ -4,7 +4,7 @@ import { InputError } from "../core/errors.js";
 import type { Formula } from "../core/formula.js";
 import type { Result } from "../core/result.js";
 import { logicFor } from "../read/given.js";
-import { mapGivens } from "../read/listed.js";
+import { listed, mapGivens } from "../read/listed.js";
 import { findLogic } from "../read/logics/sums.js";
 import { type Options, validateOptions } from "./options.js";
 import { unknown } from "./prove.js";
@@ -49,8 +49,8 @@ export async function proveAsync(
     request = {
       formula: pack(formula, budget),
       logic: written,
-      premises: mapGivens(premises, "premise", (premise) => pack(premise, budget)),
-      axioms: mapGivens(axioms, "axiom", (axiom) => pack(axiom, budget)),
+      premises: listed(mapGivens(premises, "premise", (premise) => pack(premise, budget))),
+      axioms: listed(mapGivens(axioms, "axiom", (axiom) => pack(axiom, budget))),
       calculus: asked,
       options,
       deadline: started + timeoutMs,
@@ -68,10 +68,7 @@ export async function proveAsync(
   const abort = (): void => stop.abort("aborted");
   const forget = signal && onAbort(signal, abort);
   if (signal?.aborted) abort();
-  const timer =
-    timeoutMs + GRACE_MS < LONGEST_TIMER_MS
-      ? setTimeout(() => stop.abort("timeout"), Math.max(0, request.deadline - now()) + GRACE_MS)
-      : undefined;
+  const timer = whenOverdue(request.deadline - now(), () => stop.abort("timeout"));
   try {
     return await Promise.race([
       stopped,
@@ -81,6 +78,12 @@ export async function proveAsync(
     clearTimeout(timer);
     forget?.();
   }
+}
+
+/** Acts once a search with so much time left should have stopped by itself. */
+export function whenOverdue(leftMs: number, act: () => void): ReturnType<typeof setTimeout> | undefined {
+  const delay = Math.max(0, leftMs) + GRACE_MS;
+  return delay < LONGEST_TIMER_MS ? setTimeout(act, delay) : undefined;
 }
 
 /** A thread that was ended while it compiled a plug-in would leave the next to start again, and so on for ever. */

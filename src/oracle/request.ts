@@ -7,7 +7,7 @@ import { extract, type Formula, intern } from "../core/formula.js";
 import type { Result } from "../core/result.js";
 import { readRows } from "../core/rows.js";
 import { FormulaTable } from "../core/table.js";
-import type { Givens } from "../read/listed.js";
+import type { Listed } from "../read/listed.js";
 import { FormulaRows } from "../search/evidence/rows.js";
 import type { Options } from "./options.js";
 
@@ -16,8 +16,8 @@ export type Packed = string | FormulaRow[];
 export interface Request {
   formula: Packed;
   logic: string;
-  premises: Givens<Packed>;
-  axioms: Givens<Packed>;
+  premises: Listed<Packed>;
+  axioms: Listed<Packed>;
   calculus?: string;
   options: Omit<Options, "premises" | "axioms" | "calculus" | "timeoutMs">;
   /** When the call times out, on the clock of `now`. */
@@ -25,8 +25,8 @@ export interface Request {
 }
 
 /** An error loses its class and its fields on the way between threads, so an input error goes as data. */
-export type Reply =
-  { result: Result } | { fault: Pick<InputError, "message" | "detail" | "line" | "column"> };
+export type Reply<T = Result> =
+  { result: T } | { fault: Pick<InputError, "message" | "detail" | "line" | "column"> };
 
 /** A clock that threads share. */
 export const now = (): number => performance.timeOrigin + performance.now();
@@ -51,7 +51,9 @@ export function unpack(packed: Packed, budget: Budget): string | Formula {
   return extract(table, formulas[formulas.length - 1]);
 }
 
-export function resultOf(reply: Reply): Result {
+export const faultOf = (error: InputError): Reply<never> => ({ fault: { ...error, message: error.message } });
+
+export function resultOf<T>(reply: Reply<T>): T {
   if ("result" in reply) return reply.result;
   throw Object.assign(new InputError(reply.fault.detail), reply.fault);
 }

@@ -2,10 +2,10 @@
 
 import { Budget, limitOf } from "../core/budget.js";
 import { InputError } from "../core/errors.js";
-import { mapGivens } from "../read/listed.js";
+import { givensOf, mapGivens } from "../read/listed.js";
 import { loadCalculus } from "./plugins.js";
 import { prove, unknown } from "./prove.js";
-import { now, type Reply, type Request, unpack } from "./request.js";
+import { faultOf, now, type Reply, type Request, unpack } from "./request.js";
 
 export default async function answer({
   formula,
@@ -21,13 +21,13 @@ export default async function answer({
   try {
     const given = {
       ...options,
-      premises: mapGivens(premises, "premise", (premise) => unpack(premise, budget)),
-      axioms: mapGivens(axioms, "axiom", (axiom) => unpack(axiom, budget)),
+      premises: mapGivens(givensOf(premises), "premise", (premise) => unpack(premise, budget)),
+      axioms: mapGivens(givensOf(axioms), "axiom", (axiom) => unpack(axiom, budget)),
       calculus: calculus === undefined ? undefined : await loadCalculus(calculus),
     };
     return { result: prove(unpack(formula, budget), logic, { ...given, timeoutMs: remaining() }) };
   } catch (error) {
-    if (error instanceof InputError) return { fault: { ...error, message: error.message } };
+    if (error instanceof InputError) return faultOf(error);
     return { result: unknown(logic, calculus, limitOf(error), budget.elapsedMs()) };
   }
 }

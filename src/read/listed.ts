@@ -22,6 +22,13 @@ export function listed<Each = Given>(givens: Givens<Each> = []): Listed<Each> {
   return names.length > 0 ? { formulas, names } : { formulas };
 }
 
+/** The reverse of `listed`. A plain object would put names such as "7" first, so this one keeps their order. */
+export function givensOf<Each>({ formulas, names }: Listed<Each>): Givens<Each> {
+  if (!names) return formulas;
+  const record = Object.fromEntries(names.map((name, at) => [name, formulas[at]]));
+  return names.some((name) => /^\d+$/.test(name)) ? new Proxy(record, { ownKeys: () => names }) : record;
+}
+
 /** How a message speaks of one of them: `axiom 3`, or `axiom "keys"`. */
 export const originOf = (noun: string, place: number, name?: string): string =>
   `${noun} ${name === undefined ? place + 1 : describe(name)}`;
@@ -36,7 +43,7 @@ export function mapGivens<From, To>(
   const changed = Array.from(formulas, (given, at) =>
     naming(originOf(noun, at, names?.[at]), () => change(given)),
   );
-  return names ? Object.fromEntries(names.map((name, at) => [name, changed[at]])) : changed;
+  return givensOf({ formulas: changed, names });
 }
 
 /** `subject` is what the message calls them, such as "the option axioms". The formulas are checked as they are read. */
