@@ -5,6 +5,7 @@ import { isReserved, SYNTAX_VERSION } from "../core/names.js";
 import type { Refused, Verdict } from "../kernel/index.js";
 import { CHECK_MEMORY_MB, checkIn, unchecked } from "../oracle/check.js";
 import { answerTexts, readAnswer, type SavedAnswer } from "../read/answers.js";
+import { listed } from "../read/listed.js";
 import { REASONS } from "../show/result.js";
 import { Exit, raiseExit, report } from "./exit.js";
 import { tidily } from "./garbage.js";
@@ -59,10 +60,11 @@ function judge(answer: SavedAnswer, budget: Budget): string {
   const { formula, logic, syntax = 1 } = answer;
   if (formula === undefined)
     return refusal(`${answer.name ?? "input"}`, { ok: false, error: "it is unknown, and has no evidence" });
-  const [premises, axioms] = [answer.premises ?? [], answer.axioms ?? []];
+  const given = { premises: answer.premises ?? [], axioms: answer.axioms ?? [] };
+  const [premises, axioms] = [listed(given.premises).formulas, listed(given.axioms).formulas];
   const verdict: Verdict =
     syntax === 1 || syntax === SYNTAX_VERSION
-      ? checkIn({ syntax }, formula, logic, answer, { premises, axioms }, budget)
+      ? checkIn({ syntax }, formula, logic, answer, given, budget)
       : {
           ok: false,
           error: `its syntax is not of version 1 or ${SYNTAX_VERSION}; a later stoup may read it`,

@@ -4,6 +4,7 @@ import { existsSync, statSync } from "node:fs";
 import { Budget } from "../core/budget.js";
 import { InputError, naming } from "../core/errors.js";
 import { extract, type Formula } from "../core/formula.js";
+import type { Names } from "../core/labels.js";
 import { FormulaTable } from "../core/table.js";
 import { languageOf } from "../read/assistants/languages.js";
 import { formatOf } from "../read/detect.js";
@@ -85,7 +86,9 @@ function isPath(argument: string): boolean {
 export async function readConstructive(
   argument: string,
   flags: { logic?: string; timeout: number; memory: number },
-): Promise<{ formula: Formula; premises: Formula[]; axioms: Formula[]; logic: string } & Bounds> {
+): Promise<
+  { formula: Formula; premises: Formula[]; axioms: Formula[]; names?: Names; logic: string } & Bounds
+> {
   if (flags.logic !== undefined) findLogic(flags.logic);
   const { origin, format, file } = await openProblems(argument);
   const limits = holding({ timeoutMs: 1000 * flags.timeout, memoryMb: flags.memory }, file.text.length);
@@ -97,13 +100,17 @@ export async function readConstructive(
     return [entries[0], settleLogic(entries[0], format, name, budget)] as const;
   });
   const table = new FormulaTable(budget);
-  const { formula, premises, axioms, doubts } = (await readerOf({ entry, file: origin }))({ table, logic });
+  const { formula, premises, axioms, names, doubts } = (await readerOf({ entry, file: origin }))({
+    table,
+    logic,
+  });
   for (const { message } of doubts ?? []) warn(message);
   const object = (part: number): Formula => extract(table, part);
   return {
     formula: object(formula),
     premises: premises.map(object),
     axioms: axioms.map(object),
+    names,
     logic: logic.name,
     timeoutMs: Math.max(0, limits.timeoutMs - budget.elapsedMs()),
     memoryMb: limits.memoryMb,

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { Budget, DEFAULT_MEMORY_MB, DEFAULT_TIMEOUT_MS, LimitReached } from "../core/budget.js";
-import { programOf, proofs } from "../oracle/constructive.js";
+import { namedProofs, programOf } from "../oracle/constructive.js";
 import { counted } from "../show/amounts.js";
 import { Exit, raiseExit } from "./exit.js";
 import { readConstructive } from "./input.js";
@@ -30,9 +30,9 @@ async function run(
 ): Promise<void> {
   let listed = 0;
   try {
-    const { formula, logic, ...options } = await readConstructive(argument, flags);
+    const { formula, logic, names, ...options } = await readConstructive(argument, flags);
     const writing = new Budget(forWriting(options));
-    for (const proof of proofs(formula, logic, options)) {
+    for (const proof of namedProofs(formula, logic, options, names)) {
       await print(programOf(proof, writing));
       if (++listed === flags.limit) {
         process.stderr.write(`Stopped after ${counted(listed, "proof")}; --limit sets how many.\n`);

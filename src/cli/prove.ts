@@ -48,8 +48,12 @@ export function addProve(program: Command): void {
     .argument("<formula>", "a formula, a statement of Coq or Lean, a file, or - for standard input")
     .option("-l, --logic <name>", "the logic, unless the file states it; see stoup logics")
     .option("-c, --calculus <name>", "a calculus or the path of a module; see stoup calculi")
-    .option("--premise <formula>", "a formula that holds here; may be repeated", repeated)
-    .option("--axiom <formula>", "a formula that holds in every world; may be repeated", repeated)
+    .option("--premise <formula>", "a formula that holds here, or NAME: FORMULA; may be repeated", repeated)
+    .option(
+      "--axiom <formula>",
+      "a formula that holds in every world, or NAME: FORMULA; may be repeated",
+      repeated,
+    )
     .option(
       "--axioms <file>",
       "such formulas, a line each or as a problem file with only axioms; may be repeated",

@@ -34,7 +34,7 @@ async function run(
   argument: string,
   flags: { logic?: string; polarised?: boolean; timeout: number; memory: number },
 ): Promise<void> {
-  const { formula, logic, ...options } = await readConstructive(argument, flags);
+  const { formula, logic, names: _, ...options } = await readConstructive(argument, flags);
   const rules = derivedRules(formula, logic, { ...options, polarised: flags.polarised });
   if (rules.length === 0)
     process.stderr.write(

@@ -95,6 +95,8 @@ export interface TermProof {
   /** The formula of each variable. */
   variables: number[];
   terms: TermRow[];
+  /** From version 2: what its free variables are called, by their formulas. */
+  freeNames?: [formula: number, name: string][];
 }
 
 /** The root, the witness of a formula at an earlier world, or the world that a condition asks for. */
@@ -138,7 +140,8 @@ export interface LabelledProof {
   realization?: Realization;
 }
 
-export type Role = "premises" | "axioms";
+export const ROLES = ["premises", "axioms"] as const;
+export type Role = (typeof ROLES)[number];
 
 /** Places, from 0, in the lists of premises and axioms. */
 export interface Used {

@@ -9,7 +9,11 @@ import type { Figure, Piece } from "./figure.js";
 import type { Names } from "./labels.js";
 
 /** With `satisfiability`, the question was whether the premises have a model. They are then nothing's premises. */
-export type Asked = Problem & { readonly satisfiability?: boolean; readonly names?: Names };
+export type Asked = Problem & {
+  readonly satisfiability?: boolean;
+  readonly names?: Names;
+  readonly formulaName?: string;
+};
 
 export const nounOf = (role: Role, { satisfiability }: Asked): string =>
   role === "axioms" ? "axiom" : satisfiability ? "formula" : "premise";

@@ -4,8 +4,7 @@
  */
 
 import { tableau } from "../../calculi/tableau/index.js";
-import type { Problem } from "../core/calculus.js";
-import type { LabelledProof, LemmaProof, Proof } from "../core/evidence.js";
+import { type LabelledProof, type LemmaProof, type Proof, ROLES } from "../core/evidence.js";
 import type { Asked, ExplainedProof } from "../core/explanation.js";
 import { hasTerms, type Logic, logicOf } from "../core/logics.js";
 import { readRows } from "../core/rows.js";
@@ -27,20 +26,21 @@ export function explainProof(whole: Asked, proof: Proof): ExplainedProof {
   let shown: Shown | undefined;
   if (isPromising(problem, proof))
     shown = proof.format === "lemmas" ? textbook(problem, proof) : own(problem, proof);
-  return withPlaces(shown ?? outlineOf(problem, proof), whole);
+  return withPlaces(shown ?? outlineOf(problem, proof), problem);
 }
 
 /** The same, but keeping to the proof's own steps. Nothing if that is too long to read. */
 export function ownSteps(whole: Asked, proof: Proof): ExplainedProof | undefined {
   const problem = theoremOf(whole, proof.used);
   const shown = isPromising(problem, proof) ? own(problem, proof) : undefined;
-  return shown && withPlaces(shown, whole);
+  return shown && withPlaces(shown, problem);
 }
 
-const withPlaces = ({ needs, ...shown }: Shown, whole: Problem): ExplainedProof => ({
-  ...shown,
-  used: placesOf(needs, whole),
-});
+function withPlaces({ needs, ...shown }: Shown, problem: Theorem): ExplainedProof {
+  const own = placesOf(needs, problem);
+  const [premises, axioms] = ROLES.map((role) => own[role].map((place) => problem.used[role][place]));
+  return { ...shown, used: { premises, axioms } };
+}
 
 function readable({ table }: Theorem, way: Way): Shown | undefined {
   const shown = cheaply(table, way);

@@ -1,7 +1,7 @@
 /** Which premises and axioms a proof uses. The kernel finds that out, and holds what a proof says of it to that. */
 
 import type { Problem } from "../core/calculus.js";
-import type { Used } from "../core/evidence.js";
+import { ROLES, type Used } from "../core/evidence.js";
 import { ensure, index, list, record } from "./refusal.js";
 import { MEMBER_BYTES } from "./sequent.js";
 
@@ -10,8 +10,6 @@ export interface Needs {
   readonly premises: readonly number[];
   readonly axioms: readonly number[];
 }
-
-const ROLES = ["premises", "axioms"] as const;
 
 /** Of a formula that was given twice, the first counts. */
 export function placesOf(needs: Needs, problem: Problem): Used {
@@ -25,7 +23,7 @@ export function placesOf(needs: Needs, problem: Problem): Used {
 /**
  * The places that a proof lists are those in the problem that it was found for, and a proof may be checked against
  * other lists that have what it needs. So the places themselves are compared only if the lists `areItsOwn`, and have
- * not been cut down to what it needs. In any lists, it must own to as many as it needs.
+ * not been cut down to what it needs. Of a formula that was given twice it may list either. In any lists, it must own to as many as it needs.
  */
 export function checkUsed(claimed: unknown, needs: Needs, problem: Problem, areItsOwn: boolean): void {
   const found = placesOf(needs, problem);
@@ -35,8 +33,9 @@ export function checkUsed(claimed: unknown, needs: Needs, problem: Problem, areI
     problem.table.budget.expect(MEMBER_BYTES * places.length);
     const listed = new Set(Array.from(places, (place) => index(place, Infinity, `one of the ${role}`)));
     const isCutDown = found[role].length === problem[role].length;
+    const formulas = new Set(Array.from(listed, (place) => problem[role][place]));
     const isRight =
-      listed.size === found[role].length && (isCutDown || found[role].every((at) => listed.has(at)));
+      listed.size === found[role].length && (isCutDown || needs[role].every((each) => formulas.has(each)));
     ensure(isRight || !areItsOwn, `used does not list the ${role} that the proof uses`);
     count += listed.size;
   }

@@ -2,7 +2,10 @@
 
 import { Budget, limitOf } from "../core/budget.js";
 import { InputError } from "../core/errors.js";
+import { type Proof, ROLES, type TermProof, type Used } from "../core/evidence.js";
+import type { Asked } from "../core/explanation.js";
 import type { Formula } from "../core/formula.js";
+import { type Names, withNames } from "../core/labels.js";
 import type { Result } from "../core/result.js";
 import { FormulaTable } from "../core/table.js";
 import { type Refused, type Verdict, verify } from "../kernel/index.js";
@@ -70,12 +73,15 @@ export function checkIn(
   try {
     const logic = findLogic(logicFor(formula, name, budget), budget);
     const table = new FormulaTable(budget);
+    const isSaved = isSavedFor(result, formula, options);
     const statement = readProblem(formula, options, { ...dialect, table, logic });
     const problem = { logic, table, ...statement, certify: true };
     const proof = withSpanning(problem, result?.proof);
     const answer = proof === result?.proof ? result : { ...result, proof };
-    const verdict = budget.temporarily(() => verify(problem, answer, isSavedFor(result, formula, options)));
-    return verdict.ok ? { ok: true } : verdict;
+    const verdict = budget.temporarily(() => verify(problem, answer, isSaved));
+    if (!verdict.ok) return verdict;
+    const error = isSaved && verdict.used && faultOfNames(result as SavedAnswer, verdict.used, problem);
+    return error ? { ok: false, error } : { ok: true };
   } catch (error) {
     return unchecked(error);
   }
@@ -86,9 +92,44 @@ function isSavedFor(result: unknown, formula: unknown, options: CheckOptions): b
   const saved = (result ?? {}) as Partial<SavedAnswer>;
   return (
     saved.formula === formula &&
-    (["premises", "axioms"] as const).every((role) => {
-      const [own, given] = [saved[role] ?? [], listed(options[role]).formulas];
+    ROLES.every((role) => {
+      const [own, given] = [listed(saved[role] ?? []).formulas, listed(options[role]).formulas];
       return own.length === given.length && given.every((text, at) => text === own[at]);
     })
   );
+}
+
+/**
+ * If a saved answer has names, those in its proof must be the ones of the places that the proof uses. Pre: the kernel
+ * has accepted the proof with its `used`, and has `found` these places.
+ */
+function faultOfNames(saved: SavedAnswer, found: Used, problem: Asked): string | undefined {
+  const proof = saved.proof as Proof;
+  const names = namesOf(saved, problem);
+  if (!names) return undefined;
+  const [premises, axioms] = ROLES.map((role) =>
+    proof.used && found[role].length < problem[role].length ? proof.used[role] : found[role],
+  );
+  const right = withNames(proof, { premises, axioms }, { ...problem, names });
+  const differ = (claimed: unknown, own: unknown): boolean =>
+    claimed !== undefined && JSON.stringify(claimed) !== JSON.stringify(own);
+  if (differ(proof.used?.names, right.used?.names))
+    return "used does not list the names of what the proof uses";
+  if (proof.format === "terms" && differ(proof.freeNames, (right as TermProof).freeNames))
+    return "the term does not have the names of what it uses";
+  return undefined;
+}
+
+/** A saved answer has them in a field, or as the keys of its premises and axioms. Premises that its formula brings come first. */
+function namesOf(saved: SavedAnswer, problem: Asked): Names | undefined {
+  const own = ROLES.map((role) => listed(saved[role] ?? []));
+  if (!saved.names && !own.some(({ names }) => names)) return undefined;
+  const [premises, axioms] = ROLES.map((role, at) => {
+    const { formulas, names = saved.names?.[role] } = own[at];
+    const first = problem[role].length - formulas.length;
+    return problem[role].map((_, place) =>
+      place < first ? problem.names?.[role][place] : (names?.[place - first] ?? undefined),
+    );
+  });
+  return { premises, axioms };
 }

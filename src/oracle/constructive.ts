@@ -2,10 +2,11 @@
 
 import { normalProofs } from "../../calculi/focused/enumerate.js";
 import { Budget, type Limits, NO_LIMITS } from "../core/budget.js";
-import type { Problem } from "../core/calculus.js";
 import { InputError, pastLimits, withinLimits } from "../core/errors.js";
-import type { TermProof } from "../core/evidence.js";
+import type { TermProof, Used } from "../core/evidence.js";
+import type { Asked } from "../core/explanation.js";
 import type { Formula } from "../core/formula.js";
+import { type Names, withNames } from "../core/labels.js";
 import { hasTerms, type Logic, logicsWith } from "../core/logics.js";
 import { FormulaTable } from "../core/table.js";
 import { missingTerms } from "../core/terms.js";
@@ -29,9 +30,19 @@ export function proofs(
   logic: string,
   options: CheckOptions & Limits = {},
 ): Generator<TermProof, void> {
+  return namedProofs(formula, logic, options);
+}
+
+/** The same, with `names` for the lists of the options. */
+export function namedProofs(
+  formula: string | Formula,
+  logic: string,
+  options: CheckOptions & Limits,
+  names?: Names,
+): Generator<TermProof, void> {
   const lack = (found: Logic): string | false =>
     !hasTerms(found) && `normal proofs; ${logicsWith(hasTerms)} have`;
-  return checkedProofs(problemIn(formula, logic, options, lack), options);
+  return checkedProofs({ names, ...problemIn(formula, logic, options, lack) }, options);
 }
 
 /** A proof term as a program. */
@@ -54,7 +65,7 @@ export function problemIn(
   name: string,
   options: CheckOptions,
   lack: (logic: Logic) => string | false,
-): Problem {
+): Asked {
   validateOptions(options);
   const table = new FormulaTable(new Budget(untimed(options)));
   return withinLimits("the formula could not be read", () => {
@@ -69,7 +80,7 @@ export function problemIn(
 }
 
 /** The clock starts when the first proof is asked for. */
-function* checkedProofs(problem: Problem, given: Limits): Generator<TermProof, void> {
+function* checkedProofs(problem: Asked, given: Limits): Generator<TermProof, void> {
   const limits = untimed(given);
   const budget = new Budget(limits);
   problem.table.budget = budget;
@@ -79,7 +90,9 @@ function* checkedProofs(problem: Problem, given: Limits): Generator<TermProof, v
       const proof = budget.temporarily(() => termProof(term, copy.table, budget));
       const verdict = budget.temporarily(() => verify(problem, { status: "valid", proof }));
       if (!verdict.ok) throw new Error(`the kernel refused a listed proof: ${verdict.error}`);
-      yield proof;
+      yield problem.names && verdict.used
+        ? budget.temporarily(() => withNames(proof, verdict.used as Used, problem) as TermProof)
+        : proof;
       for (const each of [budget, copy.table.budget]) each.resume();
     }
   } catch (error) {

@@ -6,6 +6,7 @@ import type { Asked, Explanation } from "../core/explanation.js";
 import type { Result, ShownDerivation } from "../core/result.js";
 import type { FormulaTable } from "../core/table.js";
 import { explainProof, ownSteps } from "../explain/index.js";
+import { withLabels } from "../show/figures/labels.js";
 import { figuresText } from "../show/figures/text.js";
 import { explanationLatex } from "../show/latex/explanation.js";
 import { figuresLatex } from "../show/latex/figures.js";
@@ -43,7 +44,7 @@ export function addDerivation(result: Result, { figures }: Outcome, problem: Ask
   const TOO_LARGE = "it is too large to read";
   add(result, "derivation", () => {
     if (figures) {
-      const drawn = figures();
+      const drawn = figures()?.map((figure) => withLabels(figure, problem));
       const claim = { problem, valid: status === "valid", calculus };
       return drawn ? { text: figuresText(drawn, own), latex: figuresLatex(drawn, own, claim) } : TOO_LARGE;
     }

@@ -7,7 +7,7 @@ import { InputError } from "../core/errors.js";
 import type { Proof } from "../core/evidence.js";
 import type { Asked } from "../core/explanation.js";
 import type { Formula } from "../core/formula.js";
-import { namer, withUsed } from "../core/labels.js";
+import { withNames } from "../core/labels.js";
 import type { Logic } from "../core/logics.js";
 import type { Result } from "../core/result.js";
 import { FormulaTable } from "../core/table.js";
@@ -154,7 +154,7 @@ function certify(result: Result, problem: Asked, outcome: Outcome): void {
       throw new Error(`the kernel refused the evidence of ${result.calculus}: ${verdict.error}`);
     result.checked = true;
     if (status === "valid")
-      result.proof = verdict.used ? withUsed(proof as Proof, verdict.used, namer(problem.names)) : proof;
+      result.proof = verdict.used ? withNames(proof as Proof, verdict.used, problem) : proof;
     else if (countermodel !== undefined) result.countermodel = countermodel;
     else result.certificate = certificate;
   }

@@ -2,6 +2,7 @@
 
 import type { Explanation, Sentence } from "../core/explanation.js";
 import type { Figure, Piece } from "../core/figure.js";
+import type { Names } from "../core/labels.js";
 import type { Result } from "../core/result.js";
 import { FormulaTable } from "../core/table.js";
 
@@ -36,6 +37,7 @@ export interface Stated {
   readonly formula: number;
   readonly premises: readonly number[];
   readonly axioms: readonly number[];
+  readonly names?: Names;
 }
 
 export interface Read {

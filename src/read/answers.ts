@@ -2,16 +2,20 @@
 
 import type { Budget } from "../core/budget.js";
 import { InputError, type Place } from "../core/errors.js";
+import { ROLES, type Role } from "../core/evidence.js";
 import { ESCAPING_BYTES } from "../core/names.js";
 import type { Result } from "../core/result.js";
+import type { Givens } from "./listed.js";
 import { Source } from "./text/source.js";
 
 /** The question of a saved answer has been validated. The rest is left to the kernel. */
 export interface SavedAnswer extends Partial<Result> {
   name?: string;
   formula?: string;
-  premises?: string[];
-  axioms?: string[];
+  premises?: Givens<string>;
+  axioms?: Givens<string>;
+  /** By place in those lists, with `null` for one that has no name. */
+  names?: Record<Role, (string | null)[]>;
   logic: string;
   /** The version of the syntax that its formulas are in. One that does not say is in version 1. */
   syntax?: number;
@@ -99,10 +103,13 @@ export function readAnswer({ text, place, bytes }: AnswerText, budget: Budget): 
     if (!hasNoProblem && typeof answer?.[field] !== "string")
       throw new InputError(`expected "${field}" as text in this answer`, place);
   }
-  for (const field of ["premises", "axioms"]) {
+  for (const field of ROLES) {
     const formulas = answer?.[field] ?? [];
-    if (!Array.isArray(formulas) || formulas.some((formula) => typeof formula !== "string")) {
-      throw new InputError(`expected "${field}" as a list of texts in this answer`, place);
+    if (typeof formulas !== "object" || Object.values(formulas).some((each) => typeof each !== "string")) {
+      throw new InputError(
+        `expected "${field}" as a list of texts in this answer, or as a record of them`,
+        place,
+      );
     }
   }
   return answer as unknown as SavedAnswer;

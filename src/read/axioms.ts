@@ -5,16 +5,20 @@ import { FormulaTable } from "../core/table.js";
 import { formatOf } from "./detect.js";
 import type { Entry, Filed, Format, ProblemFile } from "./entry.js";
 import { loadFormat } from "./formats.js";
+import { labelled } from "./label.js";
+import { originOf } from "./listed.js";
 import { otherLogic, settleLogic } from "./logics/settle.js";
 import { doubtOfComment, isBoxLike } from "./plain/surroundings.js";
 import {
   type Doubt,
   doubt,
   doubting,
+  extended,
   MOST_DOUBTS,
   type Reading,
   type Statement,
   satisfiable,
+  within,
 } from "./statement.js";
 import { Source } from "./text/source.js";
 import { readTyped } from "./typed.js";
@@ -36,7 +40,12 @@ export function readAxioms(entry: Entry, format: Format, reading: Reading): Stat
   const read = format.read(entry, { ...reading, isAxioms: true });
   if (!read.satisfiability)
     throw new InputError("expected only axioms, found a conjecture: a formula to prove", entry.origin);
-  const axioms = { ...read, premises: [], axioms: read.axioms.concat(read.premises) };
+  const axioms = extended(
+    { ...read, premises: [], names: read.names && { ...read.names, premises: [] } },
+    "axioms",
+    read.premises,
+    read.names?.premises,
+  );
   if (!reading.logic || entry.logic === undefined) return axioms;
   const stated = settleLogic(entry, format).logic;
   if (stated.name === reading.logic.name) return axioms;
@@ -47,17 +56,22 @@ export function readAxioms(entry: Entry, format: Format, reading: Reading): Stat
 
 function readLines(text: string, reading: Reading): Statement {
   const axioms: number[] = [];
+  const names: (string | undefined)[] = [];
   const doubts: Doubt[] = [];
   let number = 0;
   for (const [, line] of text.matchAll(/([^\n]*)\n?/g)) {
-    const source = new Source(line, { line: ++number, column: 1 }, reading.table.budget);
+    const origin = { line: ++number, column: 1 };
+    const label = labelled(line, origin);
+    const source = new Source(label?.text ?? line, label?.origin ?? origin, reading.table.budget);
     reading.table.budget.work(100);
     if (doubts.length < MOST_DOUBTS && isBoxLike(line.trimStart())) doubts.push(doubtOfComment(source, 0));
     if (/^\s*([#%]|$)/.test(line)) continue;
-    const read = readTyped(source, reading);
+    const subject = label && originOf("axiom", axioms.length, label.name);
+    const read = naming(subject, () => readTyped(source, reading));
+    names.push(label?.name);
     axioms.push(reading.table.curry(read.premises, read.formula));
-    if (doubts.length < MOST_DOUBTS) doubts.push(...(read.doubts ?? []));
+    if (doubts.length < MOST_DOUBTS) doubts.push(...within(subject, read.doubts));
   }
   if (axioms.length === 0) doubts.push(doubt("no axioms", "the file has no axioms"));
-  return doubting(satisfiable([], axioms), doubts);
+  return doubting(extended(satisfiable(), "axioms", axioms, names), doubts);
 }

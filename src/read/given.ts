@@ -1,10 +1,12 @@
 /** Formulas as a caller gives them: text or objects. */
 
 import type { Budget } from "../core/budget.js";
-import { InputError, naming, withinLimits } from "../core/errors.js";
-import { extract, type Formula, intern } from "../core/formula.js";
+import { InputError, naming, type Place, withinLimits } from "../core/errors.js";
+import type { Role } from "../core/evidence.js";
+import { describe, extract, type Formula, intern } from "../core/formula.js";
 import { missingOperator } from "../core/logics.js";
 import { FormulaTable, isModal } from "../core/table.js";
+import { labelled } from "./label.js";
 import { type Given, type Givens, type Listed, listed, originOf } from "./listed.js";
 import { statedLogic } from "./plain/index.js";
 import { hasTwoPhis } from "./plain/latex.js";
@@ -54,11 +56,11 @@ export function readProblem(formula: Given, assumptions: Assumptions, given: Rea
   return withListed(readGiven(formula, reading), premises, axioms, reading);
 }
 
-function readGiven(given: Given, reading: Reading): Statement {
+function readGiven(given: Given, reading: Reading, origin: Place = START): Statement {
   const { table, logic } = reading;
   table.budget.work(100 + (typeof given === "string" ? given.length : 0));
   if (typeof given === "string")
-    return readTyped(new Source(given, START, table.budget).composable(), reading);
+    return readTyped(new Source(given, origin, table.budget).composable(), reading);
   const known = table.size;
   const formula = intern(table, given);
   for (let part = known; logic && part < table.size; part++) {
@@ -77,18 +79,20 @@ export function withAssumptions(statement: Statement, assumptions: Assumptions, 
 function withListed(statement: Statement, premises: Listed, axioms: Listed, reading: Reading): Statement {
   if (premises.formulas.length + axioms.formulas.length === 0) return statement;
   const doubts: Doubt[] = [];
-  const readAll = ({ formulas, names }: Listed, noun: string): number[] =>
-    Array.from(formulas, (given, place) => {
-      const origin = originOf(noun, place, names?.[place]);
-      const read = naming(origin, () => readGiven(given, reading));
+  const adding = (before: Statement, role: Role, noun: string, { formulas, names }: Listed): Statement => {
+    const labels: (string | undefined)[] = [];
+    const added = Array.from(formulas, (given, place) => {
+      const label = reading.takesLabels && typeof given === "string" ? labelled(given) : undefined;
+      if (label) labels[place] = label.name;
+      const origin = originOf(noun, place, names?.[place]) + (label ? ` ${describe(label.name)}` : "");
+      const read = naming(origin, () => readGiven(label?.text ?? given, reading, label?.origin));
       if (doubts.length < MOST_DOUBTS) doubts.push(...within(origin, read.doubts));
       return reading.table.curry(read.premises, read.formula);
     });
-  const whole = extended(
-    extended(statement, "premises", readAll(premises, "premise"), premises.names),
-    "axioms",
-    readAll(axioms, "axiom"),
-    axioms.names,
+    return extended(before, role, added, names ?? labels);
+  };
+  return doubting(
+    adding(adding(statement, "premises", "premise", premises), "axioms", "axiom", axioms),
+    doubts,
   );
-  return doubting(whole, doubts);
 }

@@ -10,7 +10,7 @@ import { loadFormat } from "./formats.js";
 import { type Assumptions, withAssumptions } from "./given.js";
 import { listed } from "./listed.js";
 import { hasTwoPhis } from "./plain/latex.js";
-import { type Doubt, doubt, doubting, type Reading, type Statement, within } from "./statement.js";
+import { type Doubt, doubt, doubting, extended, type Reading, type Statement, within } from "./statement.js";
 
 /** Loads the formats that the question needs, and gives the function that reads it. */
 export async function readerOf(
@@ -24,7 +24,12 @@ export async function readerOf(
   const added = [...axiomFiles.map((each) => each.entry.text), ...premises, ...axioms];
   const isExtended = added.length > 0;
   return (given) => {
-    const reading = { ...given, isExtended, hasTwoPhis: isExtended && hasTwoPhis([entry.text, ...added]) };
+    const reading = {
+      ...given,
+      isExtended,
+      takesLabels: true,
+      hasTwoPhis: isExtended && hasTwoPhis([entry.text, ...added]),
+    };
     const own = naming(file, () => format.read(entry, reading));
     let statement = withAssumptions(
       own.doubts ? { ...own, doubts: within(file, own.doubts) } : own,
@@ -34,7 +39,7 @@ export async function readerOf(
     for (const [at, each] of axiomFiles.entries()) {
       const read = naming(each.file, () => readAxioms(each.entry, formats[at], reading));
       statement = doubting(
-        { ...statement, axioms: statement.axioms.concat(read.axioms) },
+        extended(statement, "axioms", read.axioms, read.names?.axioms),
         within(each.file, read.doubts),
       );
     }

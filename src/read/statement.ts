@@ -20,6 +20,8 @@ export interface Reading {
   readonly isExtended?: boolean;
   /** Whether the text is a file of axioms for another problem. */
   readonly isAxioms?: boolean;
+  /** Whether an added premise or axiom may have its name in front. */
+  readonly takesLabels?: boolean;
 }
 
 export const mayBeModal = ({ logic }: Reading): boolean => !logic || logic.system !== undefined;
@@ -35,6 +37,8 @@ export interface Statement {
   premises: number[];
   axioms: number[];
   names?: Names;
+  /** That of the conjecture, the lemma or the theorem. */
+  formulaName?: string;
   /** Whether the text asks if its premises and axioms are satisfiable. The formula is then ⊥. */
   satisfiability?: boolean;
   doubts?: Doubt[];
@@ -69,18 +73,20 @@ export function extended(
   names?: Names[Role],
 ): Statement {
   const whole = { ...statement, [role]: statement[role].concat(formulas) };
-  if (!names) return whole;
+  if (!names?.some((name) => name !== undefined)) return whole;
   const own = statement[role].map((_, place) => statement.names?.[role][place]);
   return { ...whole, names: { premises: [], axioms: [], ...statement.names, [role]: own.concat(names) } };
 }
 
-export function satisfiable(premises: number[], axioms: number[] = []): Statement {
+export function satisfiable(premises: number[] = [], axioms: number[] = []): Statement {
   return { formula: FALSE, premises, axioms, satisfiability: true };
 }
 
 /** Asks whether the formula has a model, together with its premises and axioms. `A, B |-` has no formula. */
 export function askingForModel(statement: Statement): Statement {
-  const { formula, premises, axioms, satisfiability } = statement;
+  const { formulaName, ...rest } = statement;
+  const { formula, premises, axioms, satisfiability } = rest;
   const isEmpty = satisfiability || (formula === FALSE && premises.length > 0);
-  return { ...statement, ...satisfiable(isEmpty ? premises : [...premises, formula], axioms) };
+  const asking = { ...rest, ...satisfiable(premises, axioms) };
+  return isEmpty ? asking : extended(asking, "premises", [formula], [formulaName]);
 }

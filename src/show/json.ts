@@ -1,7 +1,7 @@
 /** JSON within a budget. Evidence is flat, so its tables are written a row at a time. */
 
 import type { Budget, Reason } from "../core/budget.js";
-import type { Problem } from "../core/calculus.js";
+import type { Asked } from "../core/explanation.js";
 import { SYNTAX_VERSION } from "../core/names.js";
 import type { Result } from "../core/result.js";
 import { formulaText } from "./formula.js";
@@ -18,12 +18,16 @@ export function lostTo(
 /** A result with its problem, as `stoup check` reads it. */
 export function answerJson(
   result: Result,
-  { table, formula, premises, axioms }: Problem,
+  { table, formula, premises, axioms, names }: Asked,
   name?: string,
 ): string {
   const texts = (all: readonly number[]): string[] => all.map((each) => formulaText(table, each));
   const asked = { formula: formulaText(table, formula), premises: texts(premises), axioms: texts(axioms) };
-  return jsonText({ name, syntax: SYNTAX_VERSION, ...asked, ...result }, table.budget);
+  const named = names && {
+    premises: premises.map((_, place) => names.premises[place] ?? null),
+    axioms: axioms.map((_, place) => names.axioms[place] ?? null),
+  };
+  return jsonText({ name, syntax: SYNTAX_VERSION, ...asked, names: named, ...result }, table.budget);
 }
 
 /** The same text as `JSON.stringify` gives for plain data. */

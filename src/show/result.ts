@@ -7,6 +7,7 @@ import type { Result } from "../core/result.js";
 import { counted, duration } from "./amounts.js";
 import { paragraphs } from "./columns.js";
 import { countermodelLines } from "./countermodel.js";
+import { pictured } from "./labels.js";
 import { proofLines, usedLines } from "./proof.js";
 import { realizationLines } from "./realization.js";
 
@@ -40,9 +41,8 @@ export function answerLine(
   return `${word}${logic && ` in ${logic}`} (${backing}, ${duration(stats.timeMs)})`;
 }
 
-/** A name may have a control character, which a terminal would obey. Unicode has a picture of each in ASCII. */
-const harmless = (line: string): string =>
-  line.replace(/\p{Cc}/gu, (each) => String.fromCharCode(each < " " ? 0x2400 + each.charCodeAt(0) : 0xfffd));
+/** The name of an atom may have a control character. */
+const harmless = (line: string): string => line.replace(/\p{Cc}/gu, pictured);
 
 export const explanationLines = (explanation: Explanation, problem: Asked): string[] =>
   (explanation.kind === "model"
@@ -62,7 +62,11 @@ export function evidenceLines(
       "--format json --no-model has it. Without --no-model, json lists the worlds if they fit the limits.",
     ];
   const own = derivation?.text.split("\n").map(harmless) ?? [];
-  if (proof && derivation) return paragraphs(own, proof.used ? usedLines(proof.used, problem, false) : []);
+  if (proof && derivation)
+    return paragraphs(
+      own,
+      proof.used ? usedLines(proof.used, problem, problem.names !== undefined).map(harmless) : [],
+    );
   const explanation = explain();
   const realized =
     proof?.format === "labelled" &&

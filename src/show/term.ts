@@ -1,11 +1,14 @@
 /** A natural deduction term as a short program. */
 
+import type { Budget } from "../core/budget.js";
 import type { TermProof } from "../core/evidence.js";
 import type { ExplainedProof } from "../core/explanation.js";
 import { PLAIN_MODALITY } from "../core/modalities.js";
+import { quoted } from "../core/names.js";
 import { readRows } from "../core/rows.js";
 import { type FormulaTable, Kind } from "../core/table.js";
 import { operatorText } from "./formula.js";
+import { legible, nameText } from "./labels.js";
 import { Text } from "./text.js";
 
 /** Text, an action to take at that point, or a term and how tightly it must bind there. */
@@ -24,6 +27,31 @@ const PREFIXES = {
   right: "inr",
   absurd: "absurd",
 };
+const KEYWORDS = [...Object.values(PREFIXES), "fun", "case", "of", "let", "in", "box", "dia"];
+
+/** By formula. Where two would be alike, the later one gets a number. */
+function givenNames(
+  { freeNames = [] }: TermProof,
+  formulas: readonly number[],
+  budget: Budget,
+): Map<number, string> {
+  const wanted = new Map(freeNames.map(([row, name]) => [formulas[row], legible(name)]));
+  const reserved = new Set(wanted.values());
+  const counts = new Map<string, number>();
+  return new Map(
+    Array.from(wanted, ([formula, name]) => {
+      budget.work(100);
+      let own = name;
+      let count = counts.get(name) ?? 0;
+      if (count++ > 0) {
+        while (reserved.has(`${name}_${count}`)) count++;
+        own = `${name}_${count}`;
+      }
+      counts.set(name, count);
+      return [formula, KEYWORDS.includes(own) ? quoted(own) : nameText(own)];
+    }),
+  );
+}
 
 /**
  * The program, and its free variables with their formulas. A shared term is written out each time, so the
@@ -39,6 +67,9 @@ export function termText(proof: TermProof, table: FormulaTable, limit: number): 
   });
   const counts = new Map<string, number>();
   const free: [name: string, formula: number][] = [];
+  const given = givenNames(proof, formulas, table.budget);
+  const taken = new Set(given.values());
+  const unlisted = new Set(given.keys());
 
   const fresh = (variable: number, valid: boolean): string => {
     const formula = formulaOf(variable);
@@ -46,16 +77,22 @@ export function termText(proof: TermProof, table: FormulaTable, limit: number): 
     const isFunction = table.kind[kind === Kind.Box ? table.left[formula] : formula] === Kind.Implies;
     const letters =
       LETTERS[valid ? "valid" : isFunction ? "function" : kind === Kind.Atom ? "atom" : "other"];
-    const count = counts.get(letters) ?? 0;
-    counts.set(letters, count + 1);
-    const name =
-      letters[count % letters.length] + (count < letters.length ? "" : Math.floor(count / letters.length));
+    let name: string;
+    do {
+      const count = counts.get(letters) ?? 0;
+      counts.set(letters, count + 1);
+      name =
+        letters[count % letters.length] + (count < letters.length ? "" : Math.floor(count / letters.length));
+    } while (taken.has(name));
     names[variable].push(name);
     return name;
   };
   const use = (variable: number): string => {
-    if (names[variable].length === 0) free.push([fresh(variable, false), formulaOf(variable)]);
-    return names[variable].at(-1) as string;
+    const formula = formulaOf(variable);
+    if (names[variable].length > 0) return names[variable].at(-1) as string;
+    const name = given.get(formula) ?? fresh(variable, false);
+    if (!given.has(formula) || unlisted.delete(formula)) free.push([name, formula]);
+    return name;
   };
   const leave = (variable: number) => (): string => {
     names[variable].pop();

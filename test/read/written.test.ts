@@ -36,7 +36,8 @@ test("fof", () => {
   for (const problem of problems(["IPC", "CPC"], false)) {
     const { table, logic, formula, premises, axioms } = problem;
     const entry = entryOf(FOREIGN_SYNTAXES.tptp.write(problem));
-    assert.equal(readEntry(entry, table, logic), { formula, premises, axioms });
+    const read = readEntry(entry, table, logic);
+    assert.equal([read.formula, read.premises, read.axioms], [formula, premises, axioms]);
   }
 });
 
@@ -44,7 +45,8 @@ test("NXF, with the logic of each modality", () => {
   for (const problem of problems(CUBE, true)) {
     const { table, logic, formula, premises, axioms } = problem;
     const entry = entryOf(FOREIGN_SYNTAXES.tptp.write(problem));
-    assert.equal(readEntry(entry, table, logic), { formula, premises, axioms });
+    const read = readEntry(entry, table, logic);
+    assert.equal([read.formula, read.premises, read.axioms], [formula, premises, axioms]);
     const terms = table.modalityNames.map((name) => `${logic.name}(${name})`);
     assert.equal(settled(entry).logic.name.split(" + ").sort(), terms.length > 0 ? terms.sort() : ["K"]);
   }

@@ -41,17 +41,15 @@ export function fitch(whole: Deduction): Figure {
   const steps: Step[] = [];
   const lines = new Map<Assumption | string | undefined, number>();
   const keyOf = ({ rule, formula }: Deduction): string => `${rule} ${formula}`;
-  const given = nodesOf(whole).filter(({ isGiven }) => isGiven);
-  const rank = ({ rule = "" }: Deduction): string =>
-    `${Number(rule.startsWith("axiom"))}${rule.padStart(20)}`;
-  for (const node of given.sort((one, other) => (rank(one) < rank(other) ? -1 : 1)))
+  const given = nodesOf(whole).filter(({ rank }) => rank !== undefined);
+  for (const node of given.sort(({ rank: one = 0 }, { rank: other = 0 }) => one - other))
     if (!lines.has(keyOf(node)))
       lines.set(keyOf(node), steps.push({ line: [node.formula], rule: node.rule }) - 1);
 
   /** `known` has the line of each formula that may be cited here. */
   const list = (node: Deduction, known: Map<number, number>, depth: number): number => {
-    const { formula, assumption, rule, parts, isGiven } = node;
-    const earlier = lines.get(isGiven ? keyOf(node) : assumption) ?? known.get(formula);
+    const { formula, assumption, rule, parts, rank } = node;
+    const earlier = lines.get(rank === undefined ? assumption : keyOf(node)) ?? known.get(formula);
     if (earlier !== undefined) return earlier;
     const from: number[] = [];
     const subproofs: [number, number][] = [];

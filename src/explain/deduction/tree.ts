@@ -9,7 +9,7 @@ import { boundIn, formulasOf, isStrictIn, partsOf } from "../../show/judgements.
 import { symbolOf } from "../connectives.js";
 import { MOST_LINES } from "../effort.js";
 import { conditionName } from "../names.js";
-import { globalName, premiseName, type Theorem } from "../theorem.js";
+import { givenName, type Theorem } from "../theorem.js";
 
 /** An assumption that a rule discharges. The body of a box is valid for its modality: it holds wherever that leads. */
 export interface Assumption {
@@ -30,7 +30,8 @@ export interface Deduction {
   readonly assumption?: Assumption;
   readonly rule?: string;
   readonly parts: readonly Part[];
-  readonly isGiven?: boolean;
+  /** Only of one that is given: the premises rank first, then the axioms, then those of the logic. */
+  readonly rank?: number;
 }
 
 // biome-ignore format: the introductions, then the eliminations
@@ -54,9 +55,12 @@ export function deductionOf(problem: Theorem, proof: TermProof): Deduction {
   const rows = readRows(proof.formulas, table);
   const formulas = formulasOf(proof, rows, table);
   let nodes = 0;
-  const givenName = (formula: number): string => {
-    if (problem.axioms.includes(formula)) return globalName(problem, formula);
-    return problem.premises.includes(formula) ? premiseName(problem, formula) : `axiom of ${logic.name}`;
+  const given = (formula: number): Deduction => {
+    const rank = [...problem.premises, ...problem.axioms].lastIndexOf(formula);
+    const role = rank < problem.premises.length ? "premises" : "axioms";
+    return rank < 0
+      ? { formula, rule: `axiom of ${logic.name}`, parts: [], rank: Number.MAX_SAFE_INTEGER }
+      : { formula, rule: givenName(problem, role, formula), parts: [], rank };
   };
   const unfold = (at: number, scope: Scope): Deduction =>
     scope.unfolded.get(at) ?? (scope.unfolded.set(at, made(at, scope)).get(at) as Deduction);
@@ -66,9 +70,7 @@ export function deductionOf(problem: Theorem, proof: TermProof): Deduction {
     const { rule, variables = [], modality = PLAIN_MODALITY } = row;
     if (rule === "variable") {
       const assumption = scope.open.get(variables[0]);
-      return assumption
-        ? { formula, assumption, parts: [] }
-        : { formula, rule: givenName(formula), parts: [], isGiven: true };
+      return assumption ? { formula, assumption, parts: [] } : given(formula);
     }
     const from = partsOf(row);
     if (rule === "absurd" && formula === FALSE) return unfold(from[0], scope);

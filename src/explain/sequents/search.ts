@@ -21,7 +21,7 @@ import {
   refutationBy,
   refute,
 } from "../refutation.js";
-import { globalName, type Theorem } from "../theorem.js";
+import { givenName, type Theorem } from "../theorem.js";
 import { ModalRules } from "./modal.js";
 
 /** So many lemmas that do not apply yet are tried for a cut. */
@@ -48,7 +48,7 @@ export class SequentSearch implements Moves {
     this.modal = new ModalRules(problem, (items) => this.derive(items));
     for (const axiom of problem.axioms)
       this.addAxiom({ rule: "axiom", items: [fails(axiom)], formula: axiom }, () =>
-        globalName(problem, axiom),
+        givenName(problem, "axioms", axiom),
       );
     for (const { rule, left, right, formula: row } of proof.lemmas) {
       problem.table.budget.work(100);

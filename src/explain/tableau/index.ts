@@ -5,7 +5,7 @@ import type { Figure, Piece, Step } from "../../core/figure.js";
 import { fails, holds } from "../../core/signed.js";
 import { FALSE } from "../../core/table.js";
 import { type Refutation, refute, shortestOf } from "../refutation.js";
-import { premiseName, type Shown, type Theorem } from "../theorem.js";
+import { givenName, type Shown, type Theorem } from "../theorem.js";
 import { TableauMoves } from "./moves.js";
 
 /** `formulas` has the problem's formula for each row of the proof's table. */
@@ -65,7 +65,7 @@ function drawn(problem: Theorem, moves: TableauMoves, whole: Refutation): Shown 
   for (const premise of premises) {
     const item = moves.at(0, holds(premise));
     if (!whole.items.includes(item)) continue;
-    suppose(holds(premise), premiseName(problem, premise));
+    suppose(holds(premise), givenName(problem, "premises", premise));
     used.premises.push(premise);
   }
   // A question of satisfiability has ⊥ as its formula, and that fails anyway.

@@ -12,7 +12,7 @@ import { justificationOf } from "../../show/justification.js";
 import { branchesOf, symbolOf } from "../connectives.js";
 import { conditionName, isAxiom } from "../names.js";
 import { type Branch, cutOn, file, type Move, type Moves } from "../refutation.js";
-import { globalName, type Theorem } from "../theorem.js";
+import { givenName, type Theorem } from "../theorem.js";
 
 /** That a world has been named, that a formula holds there, or that it sees another. */
 export type Fact = readonly [world: number, what?: number, to?: number];
@@ -137,7 +137,7 @@ export class TableauMoves implements Moves {
     const [here, formula] = [named(name), this.formulas[row as number]];
     if (rule === "axiom") {
       this.add(
-        globalName(this.problem, formula),
+        givenName(this.problem, "axioms", formula),
         [this.item([here])],
         [this.at(here, holds(formula))],
         formula,

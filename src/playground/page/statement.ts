@@ -1,6 +1,7 @@
-/** A problem as it was read: its axioms and premises by their numbers, and its formula. */
+/** A problem as it was read: its axioms and premises by their names or numbers, and its formula. */
 
 import type { Used } from "../../core/evidence.js";
+import { tagOf } from "../../show/labels.js";
 import { type Stated, unpacked } from "../messages.js";
 import { type Child, element } from "./dom.js";
 import { formulaOf, type Style } from "./formula.js";
@@ -18,7 +19,7 @@ export function statementOf(stated: Stated, title: string, style: Style, used?: 
     stated[role].slice(0, MOST_LISTED).map((formula, at) => {
       const use = used && (used[role].includes(at) ? "used" : "not used");
       return row(
-        `${role.slice(0, -1)} ${at + 1}`,
+        `${role.slice(0, -1)} ${tagOf(stated.names, role, at)}`,
         formulaOf(table, formula, style),
         use && [" ", element("span", use === "used" ? "tag" : "tag faint", use)],
       );

@@ -1,8 +1,8 @@
 /** From the form's fields to a problem, and to its result. */
 
 import { Budget, type Limits, limitOf } from "../../core/budget.js";
-import type { Problem } from "../../core/calculus.js";
 import { InputError } from "../../core/errors.js";
+import type { Asked } from "../../core/explanation.js";
 import type { Logic } from "../../core/logics.js";
 import type { Result } from "../../core/result.js";
 import { FormulaTable } from "../../core/table.js";
@@ -36,20 +36,23 @@ export function assumptionsOf(question: Question): { premises: string[]; axioms:
 export function problemOf(
   question: Question,
   logic: Logic = findLogic(question.logic),
-): Problem & { doubts?: Doubt[] } {
+): Asked & { doubts?: Doubt[] } {
   const table = new FormulaTable(new Budget(READING));
   return {
     logic,
     table,
     certify: true,
-    ...readProblem(question.formula, assumptionsOf(question), { table, logic }),
+    ...readProblem(question.formula, assumptionsOf(question), { table, logic, takesLabels: true }),
   };
 }
 
 /** Each search has the whole of its limits. */
-export function resultOf({ logic, table, formula, premises, axioms }: Problem, settings: Settings): Result {
+export function resultOf(
+  { logic, table, formula, premises, axioms, names }: Asked,
+  settings: Settings,
+): Result {
   table.budget = new Budget(settings);
-  const statement = { formula, premises: [...premises], axioms: [...axioms] };
+  const statement = { formula, premises: [...premises], axioms: [...axioms], names };
   return decide(logic, table, () => statement, { fallsBack: true, ...settings });
 }
 
@@ -62,11 +65,12 @@ export function unlessLimited<T>(work: () => T): T | undefined {
   }
 }
 
-export const statedOf = ({ table, formula, premises, axioms }: Problem): Stated => ({
+export const statedOf = ({ table, formula, premises, axioms, names }: Asked): Stated => ({
   table: packed(table),
   formula,
   premises,
   axioms,
+  names,
 });
 
 export const verdictOf = ({ status, logic, calculus, checked, reason, stats }: Result): Verdict => ({

@@ -81,9 +81,9 @@ function logicsThatRead(question: Question): string[] {
 
 /** A reader's message starts with the premise or axiom that it is about, and then with the place. */
 function placed(question: Question, { message, line, column }: Warning, isError: boolean): Remark {
-  const [start, role, number] = /^(?:(premise|axiom) (\d+): )?(?:line \d+, column \d+: )?/.exec(message) ?? [
-    "",
-  ];
+  const [start, role, number] = /^(?:(premise|axiom) (\d+)(?: "[^"]*")?: )?(?:line \d+, column \d+: )?/.exec(
+    message,
+  ) ?? [""];
   const isOneLine = role !== undefined || !question.formula.includes("\n");
   const rest = message.slice(start.length);
   const detail = isOneLine ? rest.replaceAll(" at line 1, column ", " at column ") : rest;

@@ -3,7 +3,7 @@
 import { InputError, type Place } from "../../core/errors.js";
 import { describe } from "../../core/formula.js";
 import { type Entry, type Format, matchesAtLeast, type ProblemFile } from "../entry.js";
-import { doubt, doubting, satisfiable } from "../statement.js";
+import { doubt, doubting } from "../statement.js";
 import { PROPOSITIONAL } from "../text/limits.js";
 import { Source, START } from "../text/source.js";
 import type { Language } from "./languages.js";
@@ -28,7 +28,7 @@ interface Passage {
 }
 
 export interface StatementEntry extends Entry, Passage {
-  readonly assumptions: readonly Passage[];
+  readonly assumptions: readonly Assumption[];
   /** The first declaration that may be meant as a premise of this statement, and is none. */
   readonly leftOut?: Assumption;
 }
@@ -219,13 +219,13 @@ export function formatOf(language: Language, follow: (context: Context) => void)
         source: new Source(text, origin, reading.table.budget),
         names,
       });
-      const assumptions = entry.assumptions.map(scoped);
+      const assumptions = entry.assumptions.map((each) => ({ ...scoped(each), name: each.name }));
       const { text, leftOut, origin } = entry;
       if (text === "" && !reading.isAxioms)
         throw new InputError("expected a statement, found only declarations", origin);
       const statement =
         text === ""
-          ? satisfiable(readAssumptions(assumptions, language, reading))
+          ? readAssumptions(assumptions, language, reading)
           : readStatement(scoped(entry), assumptions, language, reading);
       if (!leftOut) return statement;
       const detail = leftOut.isUnknown

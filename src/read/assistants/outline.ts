@@ -7,6 +7,7 @@ import type { Language } from "./languages.js";
 import { type Binder, CLOSERS, readBinders, skipType, Words } from "./words.js";
 
 export interface Outline {
+  readonly name?: string;
   readonly binders: readonly Binder[];
   readonly start: number;
   readonly end: number;
@@ -18,7 +19,8 @@ const isForall = ({ token }: Words): boolean => token === "forall" || token === 
 
 export function outline(source: Source, language: Language): Outline {
   let words = new Words(source, language);
-  const groups = [readHead(words)];
+  const head = readHead(words);
+  const groups = [head.binders];
 
   const inner = new Words(source, language, words.start);
   let brackets = 0;
@@ -43,20 +45,19 @@ export function outline(source: Source, language: Language): Outline {
     if (opensStatement(words))
       throw source.error(words.start, "found a second statement; a formula is one, and a file may have more");
   }
-  return { binders: groups.flat(), start, end };
+  return { name: head.name, binders: groups.flat(), start, end };
 }
 
 /** Reads `Lemma name (A : Prop) :`. */
-function readHead(words: Words): Binder[] {
+function readHead(words: Words): Pick<Outline, "name" | "binders"> {
   const keyword = opensStatement(words) ? words.advance() : undefined;
-  if (keyword === undefined || keyword === "Goal") return [];
-  if (keyword !== words.language.unnamed) {
-    if (!words.isName) throw words.expected("the name of the statement");
-    words.advance();
-  }
+  if (keyword === undefined || keyword === "Goal") return { binders: [] };
+  const isNamed = keyword !== words.language.unnamed;
+  if (isNamed && !words.isName) throw words.expected("the name of the statement");
+  const name = isNamed ? words.advance() : undefined;
   const binders = readBinders(words);
   if (!words.accept(":")) throw words.expected('a binder, or ":" and a formula');
-  return binders;
+  return { name, binders };
 }
 
 /** Reads `forall A B : Prop,` or Lean's `(h : p) →`, if one is at hand. */

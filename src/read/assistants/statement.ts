@@ -7,7 +7,7 @@ import { describe } from "../../core/formula.js";
 import { countNodes } from "../parser/counted.js";
 import { type Lexer, spelt, type Token } from "../parser/grammar.js";
 import { readFormula } from "../parser/precedence.js";
-import type { Reading, Statement } from "../statement.js";
+import { extended, type Reading, type Statement, satisfiable } from "../statement.js";
 import { withHyphens } from "../text/characters.js";
 import { mayBeTooLarge, PROPOSITIONAL, Tally } from "../text/limits.js";
 import type { Source } from "../text/source.js";
@@ -22,6 +22,11 @@ export type Meaning = number | string;
 export interface Scoped {
   readonly source: Source;
   readonly names?: readonly (readonly [string, Meaning])[];
+}
+
+/** A hypothesis of the file. */
+export interface Assumed extends Scoped {
+  readonly name?: string;
 }
 
 export const SIGNS = spelt({
@@ -59,11 +64,11 @@ export function bindsAtoms(source: Source, language: Language, { start, end }: B
 /** The file has made the `assumptions` before it. */
 export function readStatement(
   { source, names }: Scoped,
-  assumptions: readonly Scoped[],
+  assumptions: readonly Assumed[],
   language: Language,
   reading: Reading,
 ): Statement {
-  const { binders, ...goal } = outline(source, language);
+  const { name: title, binders, ...goal } = outline(source, language);
   const hasAtoms = binders.some((binder) => bindsAtoms(source, language, binder));
   const formulas = function* (atoms: Atoms): Generator<Tokens> {
     yield* tokensOf(assumptions, language, atoms);
@@ -82,15 +87,40 @@ export function readStatement(
     yield new Tokens(new Words(source, language, goal.start, goal.end), scope, atoms);
   };
   const premises = readAll(formulas, [{ source }, ...assumptions], language, reading);
-  return { formula: premises.pop() as number, premises, axioms: [] };
+  const formulaName = nameOf(title);
+  const asked = {
+    formula: premises.pop() as number,
+    premises: [],
+    axioms: [],
+    ...(formulaName !== undefined && { formulaName }),
+  };
+  const bound = binders
+    .filter((binder) => !bindsAtoms(source, language, binder))
+    .flatMap((binder) => (binder.names.length > 0 ? binder.names : "_"));
+  return extended(
+    asked,
+    "premises",
+    premises,
+    [...assumptions.map(({ name }) => name), ...bound].map(nameOf),
+  );
 }
 
+/** `_` is no name, and Lean's quotes are no part of one. */
+const nameOf = (written?: string): string | undefined =>
+  written === "_" ? undefined : written?.replace(/^«(.*)»$/s, "$1");
+
 export function readAssumptions(
-  assumptions: readonly Scoped[],
+  assumptions: readonly Assumed[],
   language: Language,
   reading: Reading,
-): number[] {
-  return readAll((atoms) => tokensOf(assumptions, language, atoms), assumptions, language, reading);
+): Statement {
+  const premises = readAll((atoms) => tokensOf(assumptions, language, atoms), assumptions, language, reading);
+  return extended(
+    satisfiable(),
+    "premises",
+    premises,
+    assumptions.map(({ name }) => nameOf(name)),
+  );
 }
 
 function* tokensOf(texts: readonly Scoped[], language: Language, atoms: Atoms): Generator<Tokens> {

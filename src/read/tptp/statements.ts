@@ -1,12 +1,14 @@
 /** The statements of a TPTP or QMLTP problem, and what their roles make of them. */
 
 import { naming } from "../../core/errors.js";
+import type { Role } from "../../core/evidence.js";
 import { describe } from "../../core/formula.js";
 import { Kind } from "../../core/table.js";
 import type { Entry } from "../entry.js";
 import {
   doubt,
   doubting,
+  extended,
   mayBeModal,
   type Reading,
   type Statement,
@@ -160,10 +162,7 @@ class Statements {
           other,
           `expected only axioms, found a ${other.head.role.endsWith("conjecture") ? other.head.role : "local formula"}`,
         );
-      return satisfiable(
-        [],
-        assumed.map(({ formula }) => formula),
-      );
+      return assuming(satisfiable(), "axioms", assumed);
     }
     // Where no formula has a modality, the two scopes mean the same.
     const scopesDiffer = formulas.hasModality || (isExtended === true && mayBeModal(this.reading));
@@ -171,8 +170,7 @@ class Statements {
     const isGlobal = (each: Stated): boolean =>
       (stated(each) ?? (isModal && each.head.language !== "qmf" ? usualScope(each.head.role) : "local")) ===
       "global";
-    const premises = assumed.filter((each) => !isGlobal(each)).map(({ formula }) => formula);
-    const axioms = assumed.filter(isGlobal).map(({ formula }) => formula);
+    const premises = assumed.filter((each) => !isGlobal(each));
     // With no local premise, what follows at an arbitrary world follows at all of them.
     const global = premises.length > 0 && conjectures.find(isGlobal);
     if (global)
@@ -182,14 +180,16 @@ class Statements {
       );
 
     const goals = conjectures.map(({ formula }) => formula);
-    const statement =
+    const asked =
       goals.length === 0
-        ? satisfiable(premises, axioms)
+        ? satisfiable()
         : {
             formula: goals.reduceRight((rest, first) => table.make(Kind.And, first, rest)),
-            premises,
-            axioms,
+            premises: [],
+            axioms: [],
+            ...(goals.length === 1 && { formulaName: conjectures[0].head.name }),
           };
+    const statement = assuming(assuming(asked, "premises", premises), "axioms", assumed.filter(isGlobal));
     const negated =
       scopesDiffer &&
       assumed.find((each) => each.head.role === "negated_conjecture" && !stated(each) && isGlobal(each));
@@ -204,6 +204,14 @@ class Statements {
     );
   }
 }
+
+const assuming = (statement: Statement, role: Role, all: readonly Stated[]): Statement =>
+  extended(
+    statement,
+    role,
+    all.map(({ formula }) => formula),
+    all.map(({ head }) => head.name),
+  );
 
 const usualScope = (role: string): Scope => (LOCAL_ROLES.includes(role) ? "local" : "global");
 

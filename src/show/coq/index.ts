@@ -2,9 +2,11 @@
 
 import type { Budget } from "../../core/budget.js";
 import type { Problem } from "../../core/calculus.js";
-import type { Lemma, LemmaProof, TermProof } from "../../core/evidence.js";
+import type { Lemma, LemmaProof, Role, TermProof } from "../../core/evidence.js";
+import type { Asked } from "../../core/explanation.js";
 import { isLax } from "../../core/logics.js";
 import { isBinary, Kind } from "../../core/table.js";
+import { legible } from "../labels.js";
 import { render } from "../render.js";
 import { joined, Text } from "../text.js";
 import { COUNTING_PRELUDE, countTerm } from "./counting.js";
@@ -23,6 +25,10 @@ const named = (formula: number): string => `f${formula}`;
 const listed = (items: readonly (string | number)[]): string => `[${items.join("; ")}]`;
 const formulas = (all: readonly number[]): string => listed(all.map(named));
 
+/** Within a comment, a star could open or close one, and a double quote would open a string. */
+const commentOn = (name: string | undefined): string =>
+  name === undefined ? "" : `(* ${legible(name).replaceAll("*", "∗").replaceAll('"', "″")} *) `;
+
 /** A term for the `whole` sequent, from one for a part of it. */
 function via(part: Sides, whole: Record<keyof Sides, Side | readonly number[]>, term: string): string {
   const places = (name: "left" | "right"): string => {
@@ -33,7 +39,7 @@ function via(part: Sides, whole: Record<keyof Sides, Side | readonly number[]>, 
   return `(via ${places("left")} ${places("right")} ${term})`;
 }
 
-export function coqFile(proof: LemmaProof | TermProof, problem: Problem): string {
+export function coqFile(proof: LemmaProof | TermProof, problem: Asked): string {
   const { table, formula, premises, axioms } = problem;
   const { budget } = table;
   const lemmas = sequentsOf(proof, problem);
@@ -77,8 +83,11 @@ export function coqFile(proof: LemmaProof | TermProof, problem: Problem): string
     line(`Proof. exact ${termFor(lemma, lemmas, problem)}. Qed.`);
   }
   const last = lemmas.length - 1;
-  const stated = (all: readonly number[]): string => `[${joined(all.map(spelt), "; ", budget)}]`;
-  line(`\nTheorem goal : derives ${stated(axioms)} ${stated(premises)} (${spelt(formula)}).`);
+  const stated = (role: Role): string => {
+    const all = problem[role].map((each, place) => commentOn(problem.names?.[role][place]) + spelt(each));
+    return `[${joined(all, "; ", budget)}]`;
+  };
+  line(`\nTheorem goal : derives ${stated("axioms")} ${stated("premises")} (${spelt(formula)}).`);
   line(
     `Proof. exact (only (${via(lemmas[last], { left: premises, right: [formula] }, `s${last}`)} : sequent D ${formulas(premises)} ${formulas([formula])})). Qed.\n`,
   );

@@ -1,10 +1,11 @@
 /** The sentence that a fragment starts with, and the premises and axioms that it speaks of. */
 
 import type { Problem } from "../../core/calculus.js";
-import type { Role, Used } from "../../core/evidence.js";
+import { ROLES, type Role, type Used } from "../../core/evidence.js";
 import { type Asked, nounOf } from "../../core/explanation.js";
 import { FALSE } from "../../core/table.js";
 import { counted } from "../amounts.js";
+import { tagOf } from "../labels.js";
 import { PAGE_WIDTH } from "./lines.js";
 import type { Setter } from "./setter.js";
 
@@ -21,8 +22,7 @@ function verdict(claim: Claim, setter: Setter): string {
   const { problem, valid } = claim;
   const { formula, premises, axioms, logic, satisfiability } = problem;
   const where = ` in ${logic.name}`;
-  const roles = (["premises", "axioms"] as const)
-    .filter((role) => problem[role].length > 0)
+  const roles = ROLES.filter((role) => problem[role].length > 0)
     .map((role) => nounOf(role, problem) + (problem[role].length === 1 ? "" : "s"))
     .join(" and the ");
   if (satisfiability && formula === FALSE && roles) {
@@ -52,7 +52,7 @@ function given(claim: Claim, role: Role, setter: Setter): string[] {
       Boolean,
     );
     const remark = remarks.length > 0 ? ` (${remarks.join("; ")})` : "";
-    return `${title} ${at + 1}${remark}: ${setter.sentence([all[at]], LONGEST_GIVEN)}`;
+    return `${title} ${setter.sentence([tagOf(problem.names, role, at)])}${remark}: ${setter.sentence([all[at]], LONGEST_GIVEN)}`;
   });
   const rest = all.length - rows.length;
   const restUsed = used ? `, of which the proof uses ${places.length - rows.length || "none"}` : "";

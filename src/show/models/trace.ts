@@ -1,8 +1,10 @@
 /** Follows the reasons from the formula and the premises down to the atoms, or as far down as a page allows. */
 
-import type { Asked, ExplainedModel, Finding } from "../../core/explanation.js";
+import type { Role } from "../../core/evidence.js";
+import { type Asked, type ExplainedModel, type Finding, nounOf } from "../../core/explanation.js";
 import { FALSE } from "../../core/table.js";
 import { counted } from "../amounts.js";
+import { labelOf } from "../labels.js";
 import { type Claim, type Evaluated, Reasons } from "./reasons.js";
 import { inWords } from "./words.js";
 
@@ -38,24 +40,23 @@ export function traceOf(
 ): Pick<ExplainedModel, "trace" | "omitted"> {
   const { formula, premises, axioms, satisfiability } = problem;
   const reasons = new Reasons(problem, model);
-  const named = (role: string, all: readonly number[], at: number): string =>
-    all.length > 1 ? `${role} ${at + 1}` : `the ${role}`;
+  const named = (role: Role, at: number): string | undefined => {
+    if (problem.names?.[role][at] !== undefined) return labelOf(problem, role, at);
+    if (role === "premises" && satisfiability) return undefined;
+    return problem[role].length > 1 ? labelOf(problem, role, at) : `the ${nounOf(role, problem)}`;
+  };
   const isImplied = formula === FALSE && premises.length + axioms.length > 0 && !problem.logic.minimal;
   const goal: Root[] = isImplied ? [] : [{ claim: [formula, 0] }];
   const given = premises.slice(0, MOST_WHOLE + 1).map(
     (premise, at): Root => ({
-      name: satisfiability ? undefined : named("premise", premises, at),
+      name: named("premises", at),
       claim: [premise, 0],
     }),
   );
-  const everywhere = axioms
-    .slice(0, MOST_WHOLE + 1)
-    .flatMap((axiom, at) =>
-      Array.from(
-        { length: worlds },
-        (_, world): Root => ({ name: named("axiom", axioms, at), claim: [axiom, world] }),
-      ),
-    );
+  const everywhere = axioms.slice(0, MOST_WHOLE + 1).flatMap((axiom, at) => {
+    const name = named("axioms", at);
+    return Array.from({ length: worlds }, (_, world): Root => ({ name, claim: [axiom, world] }));
+  });
   const all = findingsOf([...goal, ...given, ...everywhere], reasons, model, WHOLE);
   if (all) return { trace: all };
   const local = findingsOf([...goal, ...given], reasons, model, WHOLE);
