@@ -42,6 +42,7 @@ export { proofs, showTerm } from "./oracle/constructive.js";
 export type { CheckOptions, Options } from "./oracle/options.js";
 export { prove } from "./oracle/prove.js";
 export { derivedRules, type RuleOptions } from "./oracle/rules.js";
+export { type Theory, type TheoryLimits, theory } from "./oracle/theory/index.js";
 export { parse } from "./read/given.js";
 export { translate } from "./read/logics/translation.js";
 export { show } from "./show/formula.js";

@@ -2,8 +2,9 @@
 
 import { Budget } from "../../src/core/budget.js";
 import { FormulaTable } from "../../src/core/table.js";
+import { Unsupported } from "../../src/oracle/call.js";
 import { loadCalculus, plugInFrames } from "../../src/oracle/plugins.js";
-import { decide, Unsupported } from "../../src/oracle/prove.js";
+import { decide } from "../../src/oracle/prove.js";
 import { findLogic } from "../../src/read/logics/sums.js";
 import type { Statement } from "../../src/read/statement.js";
 import { Peak } from "./memory.js";

@@ -85,8 +85,11 @@ export class Budget {
   }
 
   /** A budget with this one's clock and memory, whose limit on steps is met at so much effort. */
-  share(effort: number): Budget {
-    const share = new Budget({ timeoutMs: this.timeoutMs, memoryMb: this.maxBytes / 2 ** 20 }, this);
+  share(effort: number, maxSteps?: number): Budget {
+    const share = new Budget(
+      { timeoutMs: this.timeoutMs, maxSteps, memoryMb: this.maxBytes / 2 ** 20 },
+      this,
+    );
     share.mostGranted = effort * WORK_OF_A_STEP;
     return share;
   }

@@ -5,7 +5,14 @@
 
 import type { Reason } from "../core/budget.js";
 import type { Problem } from "../core/calculus.js";
-import { EVIDENCE_VERSION, SECOND_VERSION, type Used } from "../core/evidence.js";
+import {
+  type Certificate,
+  type Countermodel,
+  EVIDENCE_VERSION,
+  type Proof,
+  SECOND_VERSION,
+  type Used,
+} from "../core/evidence.js";
 import { checkCertificate } from "./models/certificate.js";
 import { checkCountermodel } from "./models/countermodel.js";
 import { checkLabelled } from "./proofs/labelled.js";
@@ -17,6 +24,14 @@ import { checkUsed, placesOf } from "./used.js";
 /** With a `reason`, a limit came first, and the evidence is neither accepted nor refused. */
 export type Refused = { ok: false; error: string; reason?: Reason };
 export type Verdict = { ok: true } | Refused;
+
+/** What a search hands in. The kernel relies on none of these types. */
+export interface Answer {
+  readonly status: "valid" | "invalid";
+  readonly proof?: Proof;
+  readonly countermodel?: Countermodel;
+  readonly certificate?: Certificate;
+}
 
 const CHECKERS = new Map<unknown, typeof checkLemmas>([
   ["lemmas", checkLemmas],

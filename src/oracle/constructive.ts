@@ -85,7 +85,7 @@ function* checkedProofs(problem: Asked, given: Limits): Generator<TermProof, voi
   const budget = new Budget(limits);
   problem.table.budget = budget;
   try {
-    const copy = copyOf(problem, limits);
+    const copy = copyOf(problem, new Budget(limits, budget));
     for (const term of normalProofs(copy, copy.table.budget)) {
       const proof = budget.temporarily(() => termProof(term, copy.table, budget));
       const verdict = budget.temporarily(() => verify(problem, { status: "valid", proof }));

@@ -4,7 +4,7 @@
  */
 
 import { calculi } from "../../calculi/index.js";
-import { Budget, type Limits, NO_LIMITS } from "../core/budget.js";
+import { Budget, NO_LIMITS } from "../core/budget.js";
 import { type Calculus, hasCompounds, type Outcome, type Problem } from "../core/calculus.js";
 import { logicOf } from "../core/logics.js";
 import { dropSlab } from "../core/slab.js";
@@ -21,9 +21,9 @@ const DEPTH = 6;
 /** The copy's table has a budget of its own, on the same clock. */
 export function copyOf(
   { logic, table, formula, premises, axioms, certify, mostWorlds, record }: Problem,
-  limits: Limits,
+  budget: Budget = table.budget.share(Infinity),
 ): Problem {
-  const own = new FormulaTable(new Budget(limits, table.budget), table);
+  const own = new FormulaTable(budget, table);
   return {
     logic,
     table: own,

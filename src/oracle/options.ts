@@ -59,16 +59,15 @@ const REQUIREMENTS: Record<keyof Options, Requirement> = {
   explain: SWITCH,
   derivation: SWITCH,
 };
+const NAMES = Object.keys(REQUIREMENTS);
 
-export function validateOptions(options: unknown): void {
+export function validateOptions(options: unknown, known: readonly string[] = NAMES): void {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new InputError(`the options must be an object, not ${describe(options)}`);
   }
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
-    if (!Object.hasOwn(REQUIREMENTS, name)) {
-      throw unknown("option", name, Object.keys(REQUIREMENTS));
-    }
+    if (!known.includes(name)) throw unknown("option", name, known);
     REQUIREMENTS[name as keyof Options](value, `the option ${name}`);
   }
 }

@@ -44,6 +44,9 @@ export interface Statement {
   doubts?: Doubt[];
 }
 
+export const warningsOf = (doubts: readonly Doubt[]): Warning[] =>
+  doubts.map(({ kind: _, ...warning }) => warning);
+
 /** One text gives no more warnings than this of one sort. */
 export const MOST_DOUBTS = 10;
 

@@ -7,7 +7,7 @@ import { LOGICS } from "../../src/core/logics.js";
 import { quoted } from "../../src/core/names.js";
 import { FormulaTable } from "../../src/core/table.js";
 import { calculi, type Formula, prove } from "../../src/index.js";
-import { Unsupported } from "../../src/oracle/prove.js";
+import { Unsupported } from "../../src/oracle/call.js";
 import { findLogic } from "../../src/read/logics/sums.js";
 import { glyphOf, word } from "../../src/show/latex/characters.js";
 import { fragmentOf, latexDocument } from "../../src/show/latex/document.js";

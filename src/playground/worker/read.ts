@@ -49,7 +49,7 @@ export function read(question: Question): Read {
     return { remarks, otherLogics: logicsThatRead(whole) };
   }
   if (isBlank) return { remarks };
-  const able = calculi.filter((calculus) => calculus.supports(copyOf(problem, {}))).map(({ name }) => name);
+  const able = calculi.filter((calculus) => calculus.supports(copyOf(problem))).map(({ name }) => name);
   if (question.calculus !== "") attempt(() => ensureAble(question.calculus, problem, able), "calculus");
   return { stated: statedOf(problem), remarks, able };
 }
@@ -57,7 +57,7 @@ export function read(question: Question): Read {
 function ensureAble(name: string, problem: Problem, able: readonly string[]): void {
   const calculus = findCalculus(name);
   if (able.includes(calculus.name)) return;
-  const why = calculus.whyNot?.(copyOf(problem, {}));
+  const why = calculus.whyNot?.(copyOf(problem));
   throw new InputError(
     `the calculus ${calculus.name} does not take this problem in ${problem.logic.name}${why ? `: ${why}` : ""}; choose ${able.join(" or ")}`,
   );

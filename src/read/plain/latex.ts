@@ -28,15 +28,24 @@ const GREEK = new Map(
 );
 
 /** `\phi` and `\varphi` are both φ, unless one problem has both forms. Then the first is ϕ. */
-export function hasTwoPhis(texts: readonly unknown[], budget?: Budget): boolean {
-  const has = (pattern: RegExp): boolean =>
-    texts.some((text) => {
-      if (typeof text !== "string") return false;
-      budget?.work(text.length);
-      return pattern.test(text);
-    });
-  return has(/\\phi/) && has(/\\varphi|ϕ/);
-}
+export const hasTwoPhis = (texts: readonly unknown[], budget?: Budget): boolean =>
+  PHIS.every(([, pattern]) => anyHas(texts, pattern, budget));
+
+/** The forms that the texts have. Beside others, these read as the texts would. */
+export const phisIn = (texts: readonly unknown[], budget: Budget): string[] =>
+  PHIS.filter(([, pattern]) => anyHas(texts, pattern, budget)).map(([form]) => form);
+
+const PHIS: readonly [string, RegExp][] = [
+  ["\\phi", /\\phi/],
+  ["\\varphi", /\\varphi|ϕ/],
+];
+
+const anyHas = (texts: readonly unknown[], pattern: RegExp, budget?: Budget): boolean =>
+  texts.some((text) => {
+    if (typeof text !== "string") return false;
+    budget?.work(text.length);
+    return pattern.test(text);
+  });
 
 const COMMAND = /\\[A-Za-z]+/y;
 /** Braces around more than a name are refused: they group for LaTeX, but a reader does not see them. */

@@ -1,0 +1,46 @@
+/**
+ * Axioms that may prove a question, found backward: those that give an atom which it lacks, then those that give what
+ * they lack, and so on. They reach a goal past an atom from which so much follows that the module takes long to close.
+ */
+
+import { holds } from "../../core/signed.js";
+import type { FormulaTable } from "../../core/table.js";
+import type { Excerpt } from "../../kernel/theory/excerpt.js";
+import { Agenda, newAtoms } from "./agenda.js";
+import type { Indexed } from "./chapters.js";
+
+export class Guesses {
+  readonly axioms = new Set<number>();
+  private readonly agenda = new Agenda<Indexed>();
+  private readonly seen = new Set<number>();
+
+  /** `question` has its signed formulas. */
+  constructor(
+    private readonly chapters: readonly Indexed[],
+    private readonly excerpt: Excerpt,
+    private readonly table: FormulaTable,
+    question: readonly number[],
+  ) {
+    for (const signed of question) this.answer(signed);
+  }
+
+  grow(quota: number): void {
+    this.agenda.run(quota, ({ chapter }, place) => {
+      const [axiom] = this.excerpt.take(chapter, [place]);
+      const isNew = !this.axioms.has(axiom);
+      this.axioms.add(axiom);
+      this.answer(holds(axiom));
+      return isNew;
+    });
+  }
+
+  private answer(signed: number): void {
+    newAtoms(this.table, signed, this.seen, (name, sign) => {
+      for (const indexed of this.chapters) {
+        const atom = indexed.table.findAtom(name);
+        if (atom !== undefined)
+          this.agenda.add(indexed, indexed.sizes, indexed.givers.get(holds(atom) + (sign ^ 1)));
+      }
+    });
+  }
+}

@@ -1,0 +1,102 @@
+/** Looks for a point that settles as many axioms as it can, with few atoms true. Any point is sound, so it may give up. */
+
+import type { Budget } from "../../core/budget.js";
+import type { Logic } from "../../core/logics.js";
+import { fails, holds } from "../../core/signed.js";
+import type { Stored } from "../../core/stored.js";
+import { isBinary, Kind } from "../../core/table.js";
+import { Point, SIDES } from "../../kernel/theory/point.js";
+import { type Guide, Solver } from "../../search/sat/solver.js";
+import { NONE } from "../../search/sat/trail.js";
+import { TUNING } from "./tuning.js";
+
+/** The sides ask each world for a successor, which a model without cycles cannot give. */
+export const mayRestOn = (logic: Logic, ground: number): boolean =>
+  ground !== SIDES || !logic.models.includes("irreflexive");
+
+/** `earlier` gives the value of an atom that has one already. */
+export function pointFor(
+  logic: Logic,
+  stored: Stored,
+  axioms: readonly number[],
+  earlier: (name: string) => boolean | undefined,
+): Point {
+  const { table } = stored;
+  const { budget } = table;
+  const parts = stored.partsOf(axioms, budget);
+  const atoms = parts.filter((formula) => table.kind[formula] === Kind.Atom);
+  const given = new Map(atoms.map((atom) => [atom, earlier(table.atomName(atom))]));
+  const pointOf = (isTrue: (atom: number) => boolean): Point =>
+    new Point(logic, stored, new Set(atoms.filter((atom) => given.get(atom) ?? isTrue(atom))));
+  const least = pointOf(() => false);
+  if (least.settles(parts, (ground) => mayRestOn(logic, ground), axioms)) return least;
+
+  // The variable of a signed formula says that the point settles it. An atom has one for both signs.
+  const literal = (signed: number): number =>
+    table.kind[signed >> 1] === Kind.Atom ? 2 * (signed & ~1) + (signed & 1) : 2 * signed;
+  const wanted = axioms.map((axiom) => literal(holds(axiom)));
+  const unwanted = atoms.map((atom) => literal(fails(atom)));
+  const solved = (units: readonly number[]): Solver | undefined => {
+    const effort = budget.effort() + TUNING.pointEffort + TUNING.pointEffortPerFormula * parts.length;
+    const solver = new Solver(2 * table.size, { learn: () => 0 }, budget);
+    for (const [atom, value] of given)
+      if (value !== undefined) solver.addClause([literal(value ? holds(atom) : fails(atom))], 0);
+    for (const formula of parts)
+      for (const signed of [holds(formula), fails(formula)])
+        for (const needs of needsOf(logic, stored, signed))
+          solver.addClause([literal(signed) ^ 1, ...needs.map(literal)], 0);
+    for (const unit of units) solver.addClause([unit], 0);
+    const core = solver.solveUntil(effort, [], new InTurn([wanted, unwanted], solver.values, budget));
+    return typeof core === "object" ? undefined : solver;
+  };
+  const { values } = budget.temporarily(() => solved(wanted) ?? (solved([]) as Solver));
+  return pointOf((atom) => values[literal(holds(atom))] > 0);
+}
+
+/** To be settled, the signed formula needs one of each list. */
+function needsOf(logic: Logic, { table }: Stored, signed: number): number[][] {
+  const [formula, sign] = [signed >> 1, signed & 1];
+  const kind = table.kind[formula];
+  table.budget.work(50);
+  if (kind === Kind.Atom) return [];
+  if (kind < Kind.Atom) return (kind === Kind.True ? sign === 0 : sign === 1 && !logic.minimal) ? [] : [[]];
+  const first = holds(table.left[formula]) + (kind === Kind.Implies ? sign ^ 1 : sign);
+  if (!isBinary(kind))
+    return (kind === Kind.Box) === (sign === 0) || mayRestOn(logic, SIDES) ? [[first]] : [[]];
+  const second = holds(table.right[formula]) + sign;
+  return (kind === Kind.And) === (sign === 0) ? [[first], [second]] : [[first, second]];
+}
+
+/**
+ * Decides the literals of each list that are open, before any of the next. It goes round a list, and after a conflict
+ * goes on from where it was, so that many conflicts that have nothing to do with each other cost no more than each alone.
+ */
+class InTurn implements Guide {
+  /** By list: where it is, and how many literals in a row it has found assigned. */
+  private readonly places: number[];
+  private readonly assigned: number[];
+  private level = 0;
+
+  constructor(
+    private readonly lists: readonly (readonly number[])[],
+    private readonly values: Int8Array,
+    private readonly budget: Budget,
+  ) {
+    this.places = lists.map(() => 0);
+    this.assigned = lists.map(() => 0);
+  }
+
+  decide(level: number): number {
+    const { lists, places, assigned, values } = this;
+    if (level <= this.level) assigned.fill(0);
+    this.level = level;
+    for (const [at, list] of lists.entries()) {
+      for (; assigned[at] < list.length; assigned[at]++) {
+        this.budget.work(1);
+        if (values[list[places[at]]] === 0) return list[places[at]];
+        places[at] = (places[at] + 1) % list.length;
+      }
+    }
+    return NONE;
+  }
+}

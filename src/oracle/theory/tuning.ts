@@ -1,0 +1,33 @@
+/** The tunable numbers of a theory. A quota counts the subformulas of axioms, and an effort is in steps. */
+export const TUNING = {
+  /** The search for a point has this effort, and so much more for each formula. */
+  pointEffort: 20_000,
+  pointEffortPerFormula: 4,
+  /** An axiom of more atoms rests on all of them. */
+  mostAtomsToPrune: 12,
+  /** Axioms may share much. Together they are indexed up to so many times their table, and after that only small ones. */
+  indexShare: 16,
+  smallAxiom: 64,
+  /** An extension is merged with the rest if it has this share of its size, and goes against its point. */
+  mergingShare: 0.125,
+  /** The quota of the first round, the factor to each next, and the share of it that goes to guesses as well. */
+  firstQuota: 40,
+  quotaGrowth: 5,
+  guessShare: 0.5,
+  /** An axiom that is looked at and left out takes this share of the quota that it would have taken. */
+  glanceShare: 0.125,
+  /** A list of axioms gives so many in a turn, so that a long one keeps no other waiting. */
+  turn: 2,
+  /** A round that may still lack axioms has this effort, and so much more for each unit of its quota. */
+  roundEffort: 300,
+  effortPerQuota: 10,
+  /** A lemma is kept if its proof has so many steps, or a tenth of that after a search of so many. */
+  longProof: 200,
+  longSearch: 200,
+  /** It has at most so many subformulas, and one proof gives at most so many lemmas. */
+  largestLemma: 64,
+  lemmasPerProof: 4,
+  /** Beyond either of these, the lemma goes that was last used longest ago. */
+  mostKept: 128,
+  mostKeptBytes: 32 * 2 ** 20,
+} as const;
