@@ -57,7 +57,7 @@ chmodSync(bin.stoup, 0o755);
 // Rollup makes it because it keeps constants constant, which V8 folds, and esbuild turns them into variables.
 // The pool stays outside, for a browser's bundler to replace.
 const LIBRARY = ["src/index", "src/toolkit"];
-const ENTRIES = [...LIBRARY, "src/oracle/worker", "benchmarks/run/worker"];
+const ENTRIES = [...LIBRARY, "src/oracle/worker", "src/oracle/kept/worker", "benchmarks/run/worker"];
 const library = await rollup({
   input: Object.fromEntries(ENTRIES.map((name) => [name, `dist/${name}.js`])),
   external: (id, importer) =>

@@ -7,9 +7,10 @@ import type { Reply, Request } from "./request.js";
 
 /** More than a small machine has cores, so that a few long calls do not hold up the short ones. */
 export const THREADS = Math.max(4, availableParallelism());
-const IDLE_MS = 30_000;
+export const IDLE_MS = 30_000;
 /** A thread that exhausts its heap ends the whole process, so the search's own limit must come first. */
 const HEAP_MB = 16_384;
+export const THREAD_OPTIONS = { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: HEAP_MB } };
 
 let pool: Piscina | undefined;
 
@@ -20,8 +21,7 @@ export function submit(request: Request, signal: AbortSignal): Promise<Reply> {
     minThreads: 1,
     maxThreads: THREADS,
     idleTimeout: IDLE_MS,
-    execArgv: [],
-    resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
+    ...THREAD_OPTIONS,
     recordTiming: false,
     // A thread that dies while idle has no call to fail, and is replaced.
   }).on("error", () => {}) as Piscina;

@@ -12,7 +12,10 @@ import { Budget, limitOf, NO_LIMITS } from "../core/budget.js";
 import { InputError } from "../core/errors.js";
 import type { Result } from "../core/result.js";
 import { jsonText, lostTo } from "../show/json.js";
-import { type AsyncOptions, proveAsync } from "./async.js";
+import { proveAsync } from "./async.js";
+import { asWritten, type Call, fieldsOf, hasRecord } from "./fields.js";
+import { type Changed, Theories } from "./kept/index.js";
+import { DEFAULT_ROOM, type Room } from "./kept/room.js";
 import { linesOf } from "./lines.js";
 import { findCalculus } from "./options.js";
 import { THREADS } from "./pool.js";
@@ -23,20 +26,26 @@ const MOST_WAITING_CHARACTERS = 2 ** 25;
 /** Guessing another encoding could make two names one. */
 const NOT_UTF8 = "expected a line of JSON in UTF-8, found a byte of another encoding";
 
-interface Call {
+interface Open extends Call {
   readonly id: unknown;
-  readonly fields: Record<string, unknown>;
-  readonly length: number;
   readonly stop: AbortController;
 }
 
 export class Server {
-  private waiting: Call[] = [];
+  /** A call without a reply is in one of these two. */
+  private readonly waiting = new Set<Open>();
+  private readonly running = new Set<Open>();
   private waitingCharacters = 0;
-  private readonly running = new Set<Call>();
+  /** Those that wait for nothing but a thread, in order, each with what starts it. */
+  private readonly ready = new Map<Open, () => void>();
+  private readonly theories: Theories;
   private wake?: () => void;
 
-  constructor(private readonly output: Writable) {
+  constructor(
+    private readonly output: Writable,
+    room: Room = DEFAULT_ROOM,
+  ) {
+    this.theories = new Theories(room);
     output.on("drain", () => this.dispatch());
   }
 
@@ -49,10 +58,11 @@ export class Server {
         this.refuse(idOf(line.toString()), new InputError(NOT_UTF8));
       else this.take(line.toString().trim());
       if (this.output.writableNeedDrain) await once(this.output, "drain");
-      while (this.waiting.length >= MOST_WAITING || this.waitingCharacters > MOST_WAITING_CHARACTERS)
+      while (this.waiting.size >= MOST_WAITING || this.waitingCharacters > MOST_WAITING_CHARACTERS)
         await this.progress();
     }
-    while (this.running.size + this.waiting.length > 0) await this.progress();
+    while (this.running.size + this.waiting.size > 0) await this.progress();
+    this.theories.close();
   }
 
   private progress(): Promise<void> {
@@ -84,39 +94,60 @@ export class Server {
     else if (Object.keys(request).length > MOST_FIELDS) {
       this.refuse(request.id ?? null, new InputError(`expected a request, found over ${MOST_FIELDS} fields`));
     } else {
-      const { id = null, ...fields } = request;
-      this.waiting.push({ id, fields, length: line.length, stop: new AbortController() });
-      this.waitingCharacters += line.length;
-      this.dispatch();
+      const call: Open = {
+        id: request.id ?? null,
+        fields: fieldsOf(request),
+        line,
+        stop: new AbortController(),
+        turn: () => this.turn(call),
+      };
+      void this.answer(call);
     }
   }
 
   /** A request that has had its reply is no longer known, so an unknown id is no fault. */
   private cancel(id: unknown): void {
-    const isMeant = (call: Call): boolean => JSON.stringify(call.id) === JSON.stringify(id);
-    for (const call of [...this.running, ...this.waiting].filter(isMeant)) call.stop.abort();
-    const dropped = this.waiting.filter(isMeant);
-    this.waiting = this.waiting.filter((call) => !isMeant(call));
-    for (const call of dropped) void this.answer(call);
+    for (const call of [...this.running, ...this.waiting]) {
+      if (JSON.stringify(call.id) !== JSON.stringify(id)) continue;
+      call.stop.abort();
+      this.ready.get(call)?.();
+      this.ready.delete(call);
+    }
   }
 
-  /** A request's timeout starts here, when a thread is free for it. */
+  private turn(call: Open): Promise<void> {
+    return new Promise((start) => {
+      if (call.stop.signal.aborted) start();
+      else this.ready.set(call, start);
+      this.dispatch();
+    });
+  }
+
   private dispatch(): void {
-    while (this.running.size < THREADS && this.waiting.length > 0 && !this.output.writableNeedDrain) {
-      void this.answer(this.waiting.shift() as Call);
+    for (const [call, start] of this.ready) {
+      if (this.running.size >= THREADS || this.output.writableNeedDrain) break;
+      this.ready.delete(call);
+      this.stopWaiting(call);
+      this.running.add(call);
+      start();
     }
     this.wake?.();
   }
 
-  private async answer(call: Call): Promise<void> {
-    this.running.add(call);
-    this.waitingCharacters -= call.length;
+  private stopWaiting(call: Open): void {
+    if (this.waiting.delete(call)) this.waitingCharacters -= call.line.length;
+  }
+
+  private async answer(call: Open): Promise<void> {
+    this.waiting.add(call);
+    this.waitingCharacters += call.line.length;
     try {
-      const result = await ask(call);
-      this.output.write(`${replyOf(call.id, result)}\n`);
+      const reply = await (this.theories.answer(call) ?? ask(call));
+      this.output.write(`${replyOf(call.id, reply)}\n`);
     } catch (error) {
       this.refuse(call.id, error);
     }
+    this.stopWaiting(call);
     this.running.delete(call);
     this.dispatch();
   }
@@ -129,7 +160,8 @@ export class Server {
 }
 
 /** Evidence that the heap has no room to write out is lost to the limit on memory. */
-function replyOf(id: unknown, result: Result): string {
+function replyOf(id: unknown, result: Result | Changed): string {
+  if (!("status" in result)) return JSON.stringify({ id, ...result });
   const start = `{"id":${JSON.stringify(id)},`;
   try {
     return start + jsonText(result, new Budget(NO_LIMITS)).slice(1);
@@ -148,11 +180,10 @@ function idOf(line: string): unknown {
   }
 }
 
-async function ask({ fields: { formula, logic, ...options }, stop }: Call): Promise<Result> {
+async function ask({ fields, line, stop, turn }: Call): Promise<Result> {
+  await turn();
+  const { formula, logic, ...options } = hasRecord(fields) ? asWritten(fields, line) : fields;
   // Only the built-in calculi: a request must not be able to load code.
   if (typeof options.calculus === "string") findCalculus(options.calculus);
-  const given: AsyncOptions = Object.fromEntries(
-    Object.entries(options).filter(([, value]) => value !== null),
-  );
-  return proveAsync(formula as string, logic as string, { ...given, signal: stop.signal });
+  return proveAsync(formula as string, logic as string, { ...options, signal: stop.signal });
 }
