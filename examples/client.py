@@ -13,10 +13,20 @@ class Stoup:
         )
         self.ids = itertools.count(1)
 
-    def prove(self, formula, logic, **options):
-        """Returns the result as a dict. Bad input raises ValueError."""
-        request = {"id": next(self.ids), "formula": formula, "logic": logic, **options}
-        print(json.dumps(request), file=self.server.stdin, flush=True)
+    def prove(self, formula, logic=None, **options):
+        """Give a logic, or theory=NAME."""
+        return self.send(formula=formula, logic=logic, **options)
+
+    def define(self, name, axioms, logic=None, theory=None):
+        """Keeps a list or a dict of axioms. Give a logic, or a theory to extend."""
+        return self.send(define=name, axioms=axioms, logic=logic, theory=theory)
+
+    def forget(self, name):
+        return self.send(forget=name)
+
+    def send(self, **fields):
+        """Returns the reply as a dict. Bad input raises ValueError."""
+        print(json.dumps({"id": next(self.ids), **fields}), file=self.server.stdin, flush=True)
         line = self.server.stdout.readline()
         if not line:
             raise RuntimeError("stoup serve has ended")
