@@ -9,6 +9,7 @@ import { coqFile } from "../../src/show/coq/index.js";
 import { prelude } from "../../src/show/coq/prelude.js";
 import { pigeonFormula } from "../support/cnf.js";
 import { save, scratch, stoup } from "../support/command.js";
+import { ODD_LABELS } from "../support/latex.js";
 import { Random } from "../support/random.js";
 import { readEntries } from "../support/read.js";
 import { shared } from "../support/shared.js";
@@ -70,6 +71,13 @@ for (const logic of ["IPC", "IS4", "PLL"]) {
     ]);
   });
 }
+
+test("Coq accepts any names of premises and axioms", () => {
+  acceptsAll(
+    "IPC",
+    ODD_LABELS.map((name) => ({ formula: "q", premises: { [name]: "p" }, axioms: { [name]: "p -> q" } })),
+  );
+});
 
 test("Coq accepts the command's file, and refuses it once tampered with", () => {
   const file = stoup(["prove", `[](p -> '*)"') -> <>p -> <>'*)"'`, "-l", "IS4", "-f", "coq"]).stdout;

@@ -16,7 +16,7 @@ import { SCRIPT } from "../../src/show/latex/lines.js";
 import { Names } from "../../src/show/latex/names.js";
 import { pigeonFormula } from "../support/cnf.js";
 import { load, save, scratch, stoup } from "../support/command.js";
-import { NAMES, RandomFigures, range, renamed } from "../support/latex.js";
+import { NAMES, ODD_LABELS, RandomFigures, range, renamed } from "../support/latex.js";
 import { Random } from "../support/random.js";
 
 const SEED = 1;
@@ -203,6 +203,19 @@ test("the explanations of all logics compile", () => {
       "\\leftrightarrow",
     ],
   );
+});
+
+test("the names of premises and axioms compile, and fit the page", () => {
+  const fragments = ODD_LABELS.flatMap((name, at) => {
+    const given = { premises: { [name]: "[]p | []p & r" }, axioms: { [name]: "p -> q" } };
+    const logic = ["IS4", "K", "CK"][at % 3];
+    const logics = name.length > 30 ? ["IS4", "K", "CK"] : [logic];
+    return [...logics.map((each) => ["[]q", each]), ["s", logic]].map(
+      ([formula, each]) =>
+        prove(formula, each, { ...given, explain: true }).explanation?.latex ?? "\\missing",
+    );
+  });
+  compiles(fragments, ["Axiom constructor", "As a program"]);
 });
 
 test("proofs are input with the three packages that they name, and --standalone is a whole document", () => {

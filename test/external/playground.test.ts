@@ -152,6 +152,25 @@ test("a tableau branches, closes and folds, and says which premises it uses", as
   assert.is(await page.locator(".tableau .closed").count(), 0);
 });
 
+test("a premise or an axiom may have a name in front", async () => {
+  const page = await open({
+    formula: "r",
+    logic: "IPC",
+    premises: "fact: p\np -> q",
+    axioms: "rule: q -> r",
+  });
+  await answered(page, "Valid in IPC");
+  assert.equal(await texts(page, "#evidence .statement dt"), [
+    "axiom rule",
+    "premise fact",
+    "premise 2",
+    "conclusion",
+  ]);
+  assert.equal(await texts(page, ".term"), ["rule (f fact)"]);
+  await page.locator("#axioms").fill("r\nrule: q & )");
+  await shows(page, "#axioms-remarks", /^Error at line 2, column 11: expected/);
+});
+
 test("it refutes by a graph, in which a subformula marks the worlds where it holds", async () => {
   const page = await open({ formula: "p | ~p", logic: "IPC" });
   await answered(page, "Invalid in IPC");

@@ -18,6 +18,13 @@ export const NAMES = [
   "p ∧ q", "⊥", "true", "#1", "on(a,f(b))", "W".repeat(40), `${"long_".repeat(30)}a`, `${"long_".repeat(30)}b`, "ü".repeat(5000), "⟹".repeat(7),
 ];
 
+/** A premise or an axiom may also have these. */
+// biome-ignore format: one list
+export const ODD_LABELS = [
+  ...NAMES, "", "__proto__", "constructor", "0", "a\nb", "\r", "\u2028", "\x1b[2J", "\0", "*)", "(*", "'", "\\", "fun", "[]", "w1", "W".repeat(60),
+  "managers_may_approve_expenses_of_under_five_hundred_euros", "Managers may approve expenses of under five hundred euros.",
+];
+
 /** The formula with other names for its atoms and modalities. */
 export function renamed(formula: Formula, rename: (name: string) => string): Formula {
   return JSON.parse(JSON.stringify(formula), (key, value) => {

@@ -98,7 +98,7 @@ export class Notation {
     };
     return cut(text)
       .replace(IN_A_PROGRAM, (part) => (part === " " ? "\n" : typed(part)))
-      .replace(/\\allowbreak(?=\n|$)/g, "")
+      .replace(/(?<=\$)\\allowbreak(?=\n|$)/g, "")
       .replace(/\n+/g, "\n");
   }
 
