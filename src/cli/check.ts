@@ -4,7 +4,8 @@ import { naming } from "../core/errors.js";
 import { isReserved, SYNTAX_VERSION } from "../core/names.js";
 import type { Refused, Verdict } from "../kernel/index.js";
 import { CHECK_MEMORY_MB, checkIn, unchecked } from "../oracle/check.js";
-import { answerTexts, readAnswer, type SavedAnswer } from "../read/answers.js";
+import { asWritten, fieldsOf, hasRecord } from "../oracle/fields.js";
+import { type AnswerText, answerTexts, composed, readAnswer, type SavedAnswer } from "../read/answers.js";
 import { listed } from "../read/listed.js";
 import { REASONS } from "../show/result.js";
 import { Exit, raiseExit, report } from "./exit.js";
@@ -40,7 +41,7 @@ async function run(path: string, flags: { timeout: number; memory: number }): Pr
     try {
       const line = guardFor(saved.text.length)(budget, limits.timeoutMs, () => {
         const answer = naming(origin, () => readAnswer(saved, budget));
-        return naming(`${origin}: ${subject}`, () => judge(answer, budget));
+        return naming(`${origin}: ${subject}`, () => judge(inOrder(answer, saved), budget));
       });
       await print(line);
     } catch (error) {
@@ -48,6 +49,12 @@ async function run(path: string, flags: { timeout: number; memory: number }): Pr
       else report(error);
     }
   }
+}
+
+/** As in `serve`, a record has the order of the text, and no name twice. */
+function inOrder(answer: SavedAnswer, { text }: AnswerText): SavedAnswer {
+  const fields = fieldsOf({ ...answer });
+  return hasRecord(fields) ? { ...answer, ...asWritten(fields, composed(text)) } : answer;
 }
 
 /** At a limit the evidence may still be right. */

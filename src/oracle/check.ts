@@ -123,7 +123,9 @@ function faultOfNames(saved: SavedAnswer, found: Used, problem: Asked): string |
 /** A saved answer has them in a field, or as the keys of its premises and axioms. Premises that its formula brings come first. */
 function namesOf(saved: SavedAnswer, problem: Asked): Names | undefined {
   const own = ROLES.map((role) => listed(saved[role] ?? []));
-  if (!saved.names && !own.some(({ names }) => names)) return undefined;
+  // Whoever cuts the lists down may not know of that field.
+  const hasField = ROLES.every((role, at) => saved.names?.[role]?.length === own[at].formulas.length);
+  if (!hasField && !own.some(({ names }) => names)) return undefined;
   const [premises, axioms] = ROLES.map((role, at) => {
     const { formulas, names = saved.names?.[role] } = own[at];
     const first = problem[role].length - formulas.length;

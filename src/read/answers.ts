@@ -77,7 +77,7 @@ function outline(text: string, start: number): { end: number; bytes: number } {
 }
 
 /** Names are compared in composed form. The letter of an escape must not take the accent after it. */
-function composed(text: string): string {
+export function composed(text: string): string {
   if (text.normalize("NFC") === text) return text;
   return text.replace(/(\\u[\da-f]{4}|\\.)|[^\\]+/gi, (part, isEscape) =>
     isEscape ? part : part.normalize("NFC"),

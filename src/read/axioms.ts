@@ -68,7 +68,7 @@ function readLines(text: string, reading: Reading): Statement {
     if (/^\s*([#%]|$)/.test(line)) continue;
     const subject = label && originOf("axiom", axioms.length, label.name);
     const read = naming(subject, () => readTyped(source, reading));
-    names.push(label?.name);
+    if (label) names[axioms.length] = label.name;
     axioms.push(reading.table.curry(read.premises, read.formula));
     if (doubts.length < MOST_DOUBTS) doubts.push(...within(subject, read.doubts));
   }

@@ -89,6 +89,19 @@ test("a saved answer is held to its own names", () => {
   assert.equal([refused.status, refused.stdout.match(/^rejected: .* the names of/gm)?.length], [1, 4]);
 });
 
+test("a saved answer whose lists were cut down without its names still checks", () => {
+  const answer = JSON.parse(stored.split("\n")[0]);
+  const premises = answer.proof.used.premises.map((place: number) => answer.premises[place]);
+  assert.equal(check("q", "IPC", { ...answer, premises }, { premises }), { ok: true });
+});
+
+test("a saved record is in the order of its text, and has no name twice", () => {
+  const verdict = (axioms: string, result: object) =>
+    stoup(["check", "-"], `{"formula":"p","axioms":${axioms},${JSON.stringify(result).slice(1)}`);
+  assert.match(verdict('{"9":"p","1":"q"}', prove("p", "K", { axioms: ["p", "q"] })).stdout, /^ok: /);
+  assert.match(verdict('{"a":"p","a":"q"}', prove("p", "K", { axioms: ["q"] })).stderr, '"a" is given twice');
+});
+
 test("a saved answer may have records, be cut down, or list the later of two equal axioms", () => {
   const axioms = { spare: "r", first: "p", second: "p" };
   const result = prove("p", "K", { axioms });
