@@ -28,7 +28,6 @@ const NOT_UTF8 = "expected a line of JSON in UTF-8, found a byte of another enco
 
 interface Open extends Call {
   readonly id: unknown;
-  readonly stop: AbortController;
 }
 
 export class Server {
@@ -50,7 +49,11 @@ export class Server {
   }
 
   /** Ends when the input has, and every request has its reply. */
-  async run(input: AsyncIterable<Buffer>, mostLineBytes: number): Promise<void> {
+  run(input: AsyncIterable<Buffer>, mostLineBytes: number): Promise<void> {
+    return this.read(input, mostLineBytes).finally(() => this.theories.close());
+  }
+
+  private async read(input: AsyncIterable<Buffer>, mostLineBytes: number): Promise<void> {
     for await (const line of linesOf(input, mostLineBytes)) {
       if (line === undefined)
         this.refuse(null, new InputError(`the line is longer than ${mostLineBytes} bytes`));
@@ -62,7 +65,6 @@ export class Server {
         await this.progress();
     }
     while (this.running.size + this.waiting.size > 0) await this.progress();
-    this.theories.close();
   }
 
   private progress(): Promise<void> {

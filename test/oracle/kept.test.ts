@@ -271,7 +271,12 @@ serving("a new thread builds a long chain of extensions, outside the timeout", a
   // On a slow machine the question itself may time out. Its thread must then have been kept for the next.
   const question = { theory: "t", formula: "b0 & b4999", timeoutMs: 100 };
   for (let tries = 0; gist(await session.send(question)) !== "f0,f4999"; tries++) assert.ok(tries < 20);
-  await session.expect([{ forget: "t" }, "done"]);
+
+  await Promise.all(session.threads.map((thread) => thread.terminate()));
+  const cancelled = session.send(question);
+  while (!("rebuild" in (session.tasks.at(-1) as Task))) await new Promise(setImmediate);
+  cancelled.cancel();
+  assert.is(gist(await cancelled), "aborted");
 });
 
 serving(

@@ -20,7 +20,7 @@ export interface Room {
   readonly maxLearnt: number;
 }
 
-export const DEFAULT_ROOM: Room = { maxTheories: 10_000, maxKept: 32, maxLearnt: 1024 };
+export const DEFAULT_ROOM: Room = { maxTheories: 10_000, maxKept: 16, maxLearnt: 1024 };
 
 /** Counts the references to definitions. One that is held holds its parent. */
 export class Holds {
