@@ -36,6 +36,7 @@ export {
 export type { Result, ShownDerivation, Warning } from "./core/result.js";
 export { type FormulaTable, Kind } from "./core/table.js";
 export type { Verdict } from "./kernel/index.js";
+export { gallina, type LemmaOptions, lean } from "./oracle/assistants.js";
 export { type AsyncOptions, proveAsync } from "./oracle/async.js";
 export { check } from "./oracle/check.js";
 export { proofs, showTerm } from "./oracle/constructive.js";

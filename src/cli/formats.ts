@@ -6,6 +6,7 @@ import type { LemmaProof, TermProof } from "../core/evidence.js";
 import type { Asked, Explanation } from "../core/explanation.js";
 import { SYNTAX_VERSION } from "../core/names.js";
 import type { Result } from "../core/result.js";
+import type { LemmaWriter } from "../oracle/assistants.js";
 import { explain } from "../oracle/explain.js";
 import { explainModel } from "../oracle/models/explain.js";
 import { coqLacks } from "../show/coq/scope.js";
@@ -18,11 +19,14 @@ import { Exit, raiseExit } from "./exit.js";
 import { forWriting } from "./limits.js";
 import type { Answer } from "./solve.js";
 
-export const FORMATS = ["text", "json", "szs", "latex", "dot", "svg", "coq"] as const;
+export const FORMATS = ["text", "json", "szs", "latex", "dot", "svg", "coq", "gallina", "lean"] as const;
 export type Format = (typeof FORMATS)[number];
 
 /** Nobody can read a picture of more. */
 const MOST_WORLDS_DRAWN = 300;
+
+/** It knows the names of the lemmas that the command has written. */
+let writeLemma: LemmaWriter | undefined;
 
 /**
  * Nothing if the format is one for evidence, and there is none to write. `idleMb` is the process's size at its start.
@@ -49,6 +53,8 @@ export async function written(
   }
 }
 
+const subjectOf = ({ amongOthers, name }: Answer): string | undefined => (amongOthers ? name : "it");
+
 /** The answer stands where the format can give it without evidence. A line of JSON cannot. */
 function unwritten(format: Format, answer: Answer, reason: Reason): string | undefined {
   const {
@@ -60,9 +66,8 @@ function unwritten(format: Format, answer: Answer, reason: Reason): string | und
     ...bare
   } = answer.result;
   if (bare.status === "unknown") return brief(format, answer, bare);
-  const subject = answer.amongOthers ? answer.name : "it";
   process.stderr.write(
-    `stoup: ${subject} is ${bare.status} in ${bare.logic}, but its evidence was not written as ${format}: ${REASONS[reason]}\n`,
+    `stoup: ${subjectOf(answer)} is ${bare.status} in ${bare.logic}, but its evidence was not written as ${format}: ${REASONS[reason]}\n`,
   );
   if (format === "text") return brief(format, answer, answer.result);
   if (format === "szs") return brief(format, answer, bare);
@@ -103,7 +108,7 @@ async function writer(
 
   const { proof, countermodel } = result;
   const misfit = (why: string, others: string): InputError =>
-    new InputError(`it is ${result.status} in ${result.logic}, but ${why}; use ${others}`);
+    new InputError(`${subjectOf(answer)} is ${result.status} in ${result.logic}, but ${why}; use ${others}`);
   if (result.certificate)
     throw misfit(
       `${format} cannot write its certificate`,
@@ -125,8 +130,17 @@ async function writer(
   if (format === "latex")
     return () => heading + explanationLatex(explain(problem, result) as Explanation, problem);
   if (!proof) throw misfit(`${format} writes proofs`, "--format latex, svg or dot");
+  if (format !== "coq") {
+    const { lemmaLacks, lemmaWriter } = await import("../oracle/assistants.js");
+    const lack = lemmaLacks(format, problem.logic);
+    if (lack) throw misfit(lack, `--format latex${coqLacks(problem, proof) ? " or json" : ", json or coq"}`);
+    const gap = writeLemma ? "\n" : "";
+    const write = writeLemma ?? lemmaWriter(format);
+    writeLemma = write;
+    return () => gap + write(problem, proof, name ?? problem.formulaName);
+  }
   const lack = coqLacks(problem, proof);
-  if (lack) throw misfit(lack, "--format latex or json");
+  if (lack) throw misfit(lack, problem.logic.system ? "--format latex or json" : "--format gallina");
   const { coqFile } = await import("../show/coq/index.js");
   return () => coqFile(proof as LemmaProof | TermProof, problem);
 }

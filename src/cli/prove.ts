@@ -84,6 +84,7 @@ export function addProve(program: Command): void {
         'stoup prove "Goal forall A B : Prop, A -> B -> A." --logic IPC',
         'stoup prove "<>p -> []<>p" --logic S4 --format svg > model.svg',
         'stoup prove "~~(p | ~p)" --logic IPC --format latex --standalone > proof.tex',
+        'stoup prove "a & b |- b & a" --logic IPC --format lean',
         "stoup prove problem.p --logic IPC --format json > answer.json",
       ),
     )
@@ -161,7 +162,8 @@ async function run(argument: string, flags: Flags): Promise<void> {
     const text = await written(format, solved, idleMb, inFull);
     if (text !== undefined && flags.standalone) fragments.push(text);
     else if (text !== undefined) await print(text);
-    else if (result.status === "unknown") process.stderr.write(`${answerLine(result, false)}\n`);
+    else if (result.status === "unknown")
+      process.stderr.write(`${solved.amongOthers ? `${solved.name}: ` : ""}${answerLine(result, false)}\n`);
     if (isAloneAsText && problem && result.status === "invalid") noteUnnamed(problem);
     if (result.reason === "memory" && heapRoomMb() < flags.memory) tell(SMALL_HEAP);
   };

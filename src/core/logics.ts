@@ -142,7 +142,7 @@ const PLL: Logic = {
 /** The logics that a constructive sum is made of. Each has the theorems of those before it, where it has their box. */
 export const CONSTRUCTIVE_MODAL: readonly Logic[] = frozen([CK, CT, IS4, PLL]);
 
-const CPC: Logic = {
+export const CPC: Logic = {
   ...IPC,
   name: "CPC",
   aliases: ["classical"],

@@ -1,0 +1,56 @@
+/** Where Coq and Lean differ in a lemma and its term. */
+
+import type { Block, Piece } from "./layout.js";
+import type { Term } from "./program.js";
+
+/** What the assistant knows of a term's formula before it reads the term: all of it, a pattern with holes, or nothing. */
+export type Typing = "checked" | "loose" | "inferred";
+
+/** How tightly a term binds: one that runs on to the right, an application, and one that needs no brackets. */
+export const [OPEN, APPLIED, CLOSED] = [0, 1, 2];
+
+export type Written = [binding: number, piece: Piece];
+
+/** Writes the parts of a term. */
+export interface Parts {
+  /** In brackets, if it binds less tightly than asked. */
+  term(term: Term, binding: number, typing: Typing): Piece;
+  /** The function that binds the variable in the body. */
+  branch(name: Term, body: Term): Piece;
+  /** Names the variable, or gives `_` if it is not used. */
+  binder(name: Term): Piece;
+  formula(formula: number, isClosed?: boolean): Piece;
+  isIff(formula: number): boolean;
+}
+
+export interface Lemma {
+  readonly name: string;
+  /** What stands between the name and the proof. */
+  readonly statement: Block;
+  readonly term: Block;
+  readonly isClassical: boolean;
+  /** Does it have a hypothesis with a name that it does not use? */
+  readonly hasUnused: boolean;
+  /** How many connectives and rules it has. */
+  readonly size: number;
+}
+
+export interface Assistant {
+  /** The keywords, and the names that a term relies on, with blanks between. */
+  readonly reserved: string;
+  /** What a name may have beyond ASCII's letters, as part of a class of characters. */
+  readonly letters: string;
+  /** What the name of a hypothesis starts with. */
+  readonly hypothesis: string;
+  /** The quantifier, if a statement whose hypotheses have no names is to be a closed formula. */
+  readonly forall?: string;
+  readonly signs: Readonly<Record<string, string>>;
+  comment(text: string): string;
+  /** The name of a lemma, so that it can be declared beside the assistant's own. */
+  qualified(name: string): string;
+  /** The words before the name of a bound proof, and those after a bound proof or formula. */
+  readonly let: readonly [before: string, after: string];
+  /** Any rule but those of variables, functions and `let`. */
+  rule(term: Term, typing: Typing, parts: Parts): Written;
+  lemma(lemma: Lemma): Piece[];
+}
