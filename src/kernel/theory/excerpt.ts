@@ -4,12 +4,12 @@
  * `verify` with all the theory's axioms in front of the problem's own.
  */
 
+import type { Budget } from "../../core/budget.js";
 import type { Problem } from "../../core/calculus.js";
 import type { Countermodel, LemmaProof, Proof, Used } from "../../core/evidence.js";
 import { Stored } from "../../core/stored.js";
 import { FALSE, FormulaTable } from "../../core/table.js";
 import { type Answer, type Verdict, verify } from "../index.js";
-import { readStructure } from "../models/structure.js";
 import { readFormulas } from "../proofs/formulas.js";
 import type { Chapter } from "./chapter.js";
 import { spliced } from "./splice.js";
@@ -27,6 +27,16 @@ export interface Theorem {
 export function hasFrameOf(problem: Problem, axioms: readonly number[], model: Countermodel): boolean {
   const countermodel = { ...model, worlds: model.worlds.map(() => []) };
   return verify({ ...problem, formula: FALSE, premises: [], axioms }, { countermodel }).ok;
+}
+
+/** By name: at how many worlds an atom is listed. */
+export function listingsIn({ worlds }: Countermodel, budget: Budget): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const names of worlds) {
+    budget.work(20 * names.length);
+    for (const name of new Set(names)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  return counts;
 }
 
 export class Excerpt {
@@ -56,10 +66,11 @@ export class Excerpt {
   /** The `proof` is the one given, with those of the theorems that it cites. */
   verify(problem: Problem, answer: Answer): Verdict & { used?: Used; proof?: Proof } {
     const { status, proof, countermodel } = answer;
-    if (status === "invalid") {
-      const axioms = this.chapters.flatMap((chapter) => this.atRisk(chapter, problem, countermodel));
-      return verify({ ...problem, axioms: axioms.concat(problem.axioms) }, answer);
-    }
+    if (status === "invalid")
+      return verify(
+        { ...problem, axioms: this.atRisk(problem, countermodel).concat(problem.axioms) },
+        answer,
+      );
     const size = this.chapters.reduce((sum, { axioms }) => sum + axioms.length, 0);
     const theorems = proof?.format === "lemmas" ? this.theorems.keys() : [];
     const axioms = [...this.places.keys(), ...problem.axioms, ...theorems];
@@ -95,15 +106,15 @@ export class Excerpt {
   }
 
   /** What a refutation must be checked against. Without a model, that is all. */
-  private atRisk(chapter: Chapter, problem: Problem, model: Countermodel | undefined): number[] {
-    if (!model) return this.take(chapter);
-    const copied = (formulas: readonly number[]): number[] => chapter.point.stored.copy(formulas, this.table);
-    const counts = new Map<string, number>();
-    for (const names of readStructure({ ...model }, this.table.budget).atoms)
-      for (const name of new Set(names)) counts.set(name, (counts.get(name) ?? 0) + 1);
-    const places = chapter.disturbed(counts, model.worlds.length, () =>
-      hasFrameOf(problem, copied(chapter.sides), model),
-    );
-    return this.take(chapter, places).concat(copied(chapter.mentions));
+  private atRisk(problem: Problem, model: Countermodel | undefined): number[] {
+    if (!model) return this.chapters.flatMap((chapter) => this.take(chapter));
+    const counts = listingsIn(model, this.table.budget);
+    return this.chapters.flatMap((chapter) => {
+      const copied = (formulas: readonly number[]): number[] =>
+        chapter.point.stored.copy(formulas, this.table);
+      const meetsSides = (): boolean => hasFrameOf(problem, copied(chapter.sides), model);
+      const places = chapter.disturbed(counts, model.worlds.length, meetsSides);
+      return this.take(chapter, places).concat(copied(chapter.mentions));
+    });
   }
 }

@@ -14,7 +14,7 @@ import { type Options, validateOptions } from "../options.js";
 import { decide } from "../prove.js";
 import { sizeOf } from "./chapters.js";
 import { Context } from "./context.js";
-import { settleIn } from "./rounds.js";
+import { settleIn } from "./settle.js";
 
 /** For reading and indexing axioms. By default there is no limit on time. */
 export type TheoryLimits = Pick<Limits, "timeoutMs" | "memoryMb">;

@@ -8,7 +8,7 @@
 import type { Countermodel } from "../../core/evidence.js";
 import { holds } from "../../core/signed.js";
 import { type FormulaTable, isModal, Kind } from "../../core/table.js";
-import type { Excerpt } from "../../kernel/theory/excerpt.js";
+import { type Excerpt, listingsIn } from "../../kernel/theory/excerpt.js";
 import { SIDES } from "../../kernel/theory/point.js";
 import { Agenda, newAtoms } from "./agenda.js";
 import { goesAgainst, type Indexed, valueIn } from "./chapters.js";
@@ -72,6 +72,7 @@ export class Module {
 
   /** The formulas without atoms that a model must meet too, for the sake of the axioms that are left out. */
   frame(): number[] {
+    if (this.isWhole) return [];
     return this.progress.flatMap(({ indexed: { chapter }, disturbed, resting }) => {
       const needsSides = !disturbed.has(SIDES) && (chapter.resting.has(SIDES) || resting.has(SIDES));
       const formulas = needsSides ? chapter.mentions.concat(chapter.sides) : chapter.mentions;
@@ -85,19 +86,20 @@ export class Module {
   }
 
   /** Does the model keep to the point in each atom whose axioms still wait? Then those hold in it. */
-  spares({ worlds }: Countermodel): boolean {
+  spares(model: Countermodel): boolean {
     if (this.isClosed) return true;
-    const counts = new Map<string, number>();
-    for (const name of worlds.flat()) counts.set(name, (counts.get(name) ?? 0) + 1);
+    const counts = listingsIn(model, this.table.budget);
     return this.agenda.waiting.every(
       ({ name }) =>
-        name !== undefined && (counts.get(name) ?? 0) === (valueIn(this.chapters, name) ? worlds.length : 0),
+        name !== undefined &&
+        (counts.get(name) ?? 0) === (valueIn(this.chapters, name) ? model.worlds.length : 0),
     );
   }
 
   /** The model, with the theory's atoms as at the point unless they are disturbed. */
   completed(model: Countermodel): Countermodel {
     const { chapters, disturbed } = this;
+    if (this.isWhole) return model;
     const truths = chapters.flatMap(({ truths }) => truths.filter((name) => !disturbed.has(name)));
     const worlds = model.worlds.map((names) => {
       this.table.budget.claim(8 * truths.length);

@@ -10,6 +10,8 @@ import { type Guide, Solver } from "../../search/sat/solver.js";
 import { NONE } from "../../search/sat/trail.js";
 import { TUNING } from "./tuning.js";
 
+const DECISION_WORK = 100;
+
 /** The sides ask each world for a successor, which a model without cycles cannot give. */
 export const mayRestOn = (logic: Logic, ground: number): boolean =>
   ground !== SIDES || !logic.models.includes("irreflexive");
@@ -46,8 +48,10 @@ export function pointFor(
         for (const needs of needsOf(logic, stored, signed))
           solver.addClause([literal(signed) ^ 1, ...needs.map(literal)], 0);
     for (const unit of units) solver.addClause([unit], 0);
-    const core = solver.solveUntil(effort, [], new InTurn([wanted, unwanted], solver.values, budget));
-    return typeof core === "object" ? undefined : solver;
+    const guide = new InTurn([wanted, unwanted], solver.values, budget);
+    while (!guide.isDone && budget.effort() < effort)
+      if (typeof solver.solveUntil(effort, [], guide) === "object") return undefined;
+    return solver;
   };
   const { values } = budget.temporarily(() => solved(wanted) ?? (solved([]) as Solver));
   return pointOf((atom) => values[literal(holds(atom))] > 0);
@@ -68,13 +72,16 @@ function needsOf(logic: Logic, { table }: Stored, signed: number): number[][] {
 }
 
 /**
- * Decides the literals of each list that are open, before any of the next. It goes round a list, and after a conflict
- * goes on from where it was, so that many conflicts that have nothing to do with each other cost no more than each alone.
+ * Decides the open literals of each list, before any of the next. Many conflicts that have nothing to do with each other
+ * must cost no more than each alone. So it goes on from where it was after a conflict, and ends the solver's call if that
+ * has undone everything, lest the solver decide all the variables of the earlier ones again.
  */
 class InTurn implements Guide {
+  isDone = false;
   /** By list: where it is, and how many literals in a row it has found assigned. */
   private readonly places: number[];
   private readonly assigned: number[];
+  /** That of its last decision. */
   private level = 0;
 
   constructor(
@@ -86,17 +93,21 @@ class InTurn implements Guide {
     this.assigned = lists.map(() => 0);
   }
 
-  decide(level: number): number {
+  decide(level: number, intact: number): number {
     const { lists, places, assigned, values } = this;
-    if (level <= this.level) assigned.fill(0);
-    this.level = level;
+    this.budget.work(DECISION_WORK * (level - intact));
+    const isUndone = intact + 1 < this.level || level < this.level;
+    if (isUndone) assigned.fill(0);
+    this.level = isUndone && level === 0 ? 0 : level + 1;
+    if (this.level === 0) return NONE;
     for (const [at, list] of lists.entries()) {
       for (; assigned[at] < list.length; assigned[at]++) {
-        this.budget.work(1);
+        this.budget.work(2);
         if (values[list[places[at]]] === 0) return list[places[at]];
         places[at] = (places[at] + 1) % list.length;
       }
     }
+    this.isDone = true;
     return NONE;
   }
 }

@@ -6,74 +6,22 @@
 import { learning } from "../../../calculi/learning/index.js";
 import { limitOf } from "../../core/budget.js";
 import type { Outcome, Problem } from "../../core/calculus.js";
-import type { Asked } from "../../core/explanation.js";
-import { type NameAt, namer, withUsed } from "../../core/labels.js";
 import { fails, holds } from "../../core/signed.js";
-import { Excerpt, hasFrameOf } from "../../kernel/theory/excerpt.js";
+import { type Excerpt, hasFrameOf } from "../../kernel/theory/excerpt.js";
+import { modelOfAtMost } from "../../search/models/smallest.js";
 import type { Call } from "../call.js";
-import { formulasIn, type Indexed, sizeOf } from "./chapters.js";
-import type { Context } from "./context.js";
+import { formulasIn, type Indexed } from "./chapters.js";
 import { Guesses } from "./guesses.js";
 import type { Kept } from "./kept.js";
 import { Module } from "./module.js";
 import { TUNING } from "./tuning.js";
 
-/** The problem's own axioms count after those of the chapters. */
-export function settleIn({ chapters, kept }: Context, call: Call, problem: Asked): void {
-  const { asked, options, result } = call;
-  const excerpt = new Excerpt(
-    chapters.map(({ chapter }) => chapter),
-    problem.table,
-  );
-  // Another calculus, and a derivation, are wanted for what they do with the problem as it stands.
-  const isDefault = !asked || (asked === learning && asked.supports(problem));
-  if (chapters.length === 0 || options.derivation || !isDefault) {
-    call.settle(wholeOf(chapters, excerpt, problem));
-    return;
-  }
-  const outcome = new Rounds(chapters, kept, call, problem, excerpt).run();
-  call.certify(
-    problem,
-    outcome,
-    (own, answer) => excerpt.verify(own, answer),
-    (proof, used) => withUsed(proof, used, nameAtOf(chapters, problem)),
-  );
-  try {
-    if (result.proof && outcome.proof?.format === "lemmas")
-      kept.learn(chapters, excerpt, problem, outcome.proof, call.steps);
-    if (options.explain || options.minimise) call.present(wholeOf(chapters, excerpt, problem), outcome);
-  } catch (error) {
-    limitOf(error);
-  }
-}
-
-function wholeOf(chapters: readonly Indexed[], excerpt: Excerpt, problem: Asked): Asked {
-  const axioms = chapters.flatMap(({ chapter }) => excerpt.take(chapter));
-  const nameAt = nameAtOf(chapters, problem);
-  const all = axioms.concat(problem.axioms);
-  const names = nameAt && {
-    premises: [],
-    ...problem.names,
-    axioms: all.map((_, place) => nameAt("axioms", place)),
-  };
-  return { ...problem, axioms: all, names };
-}
-
-function nameAtOf(chapters: readonly Indexed[], problem: Asked): NameAt | undefined {
-  if (!problem.names && !chapters.some(({ names }) => names)) return undefined;
-  const size = sizeOf(chapters);
-  return (role, place) => {
-    if (role === "premises" || place >= size)
-      return namer(problem.names)?.(role, role === "axioms" ? place - size : place);
-    const { names, chapter } = chapters.findLast(({ chapter }) => chapter.first <= place) as Indexed;
-    return names?.[place - chapter.first];
-  };
-}
-
-class Rounds {
+export class Rounds {
   private readonly question: number[];
   private readonly module: Module;
   private guesses: Guesses | undefined = undefined;
+  /** Whether the last search had loose axioms, and found no model of a few worlds. */
+  private wasCrowded = false;
 
   constructor(
     private readonly chapters: readonly Indexed[],
@@ -88,26 +36,48 @@ class Rounds {
 
   /** A countermodel in the outcome is one of the whole theory. */
   run(): Outcome {
-    const { module, problem } = this;
+    const { module } = this;
     for (let quota: number = TUNING.firstQuota; ; quota *= TUNING.quotaGrowth) {
       const axioms = this.gather(quota);
       const effort = module.isClosed ? Infinity : TUNING.roundEffort + TUNING.effortPerQuota * quota;
-      let outcome = this.search(axioms, effort);
-      if (outcome.status === "valid" || module.isWhole) return outcome;
-      const frame = outcome.countermodel && module.spares(outcome.countermodel) ? module.frame() : [];
-      if (outcome.countermodel && frame.length > 0 && !hasFrameOf(problem, frame, outcome.countermodel)) {
-        outcome = this.search(axioms.concat(frame), effort);
-        if (outcome.status === "valid") {
-          module.giveUpSides();
-          continue;
-        }
-      }
-      const { countermodel } = outcome;
+      const outcome = this.round(axioms, effort);
+      const { status, countermodel } = outcome ?? {};
       if (countermodel && module.spares(countermodel))
-        return { ...outcome, countermodel: module.completed(countermodel) };
+        return { ...outcome, status: "invalid", countermodel: module.completed(countermodel) };
+      if (outcome && (status === "valid" || module.isWhole)) return outcome;
       // A certificate is for the problem that it was found for, and more axioms may decide what these leave open.
-      if (!countermodel && module.isClosed) module.takeAll();
+      if (outcome && !countermodel && module.isClosed) module.takeAll();
     }
+  }
+
+  /** A model that the module spares has the frame that it needs. Nothing if no model has that frame. */
+  private round(axioms: readonly number[], effort: number): Outcome | undefined {
+    const { module, problem, wasCrowded } = this;
+    const early = wasCrowded && this.small(axioms.concat(module.frame()));
+    if (early) return early;
+    let outcome = this.search(axioms, effort);
+    const isCrowded = (): boolean => (outcome.countermodel?.worlds.length ?? Infinity) > TUNING.fewWorlds;
+    const hasLoose = this.chapters.some(({ chapter }) => chapter.loose.length > 0);
+    this.wasCrowded = hasLoose && isCrowded();
+    if (!outcome.countermodel || !module.spares(outcome.countermodel)) return outcome;
+    const frame = module.frame();
+    const hasFrame = frame.length === 0 || hasFrameOf(problem, frame, outcome.countermodel);
+    if (!hasFrame) outcome = this.search(axioms.concat(frame), effort);
+    if (outcome.status === "valid") {
+      module.giveUpSides();
+      return undefined;
+    }
+    const mayShrink = !wasCrowded && (hasLoose || !hasFrame) && isCrowded();
+    return (mayShrink && this.small(axioms.concat(frame))) || outcome;
+  }
+
+  /** Loose axioms and sides bear on every question. A search gives each demand of theirs a world, where a few may meet all. */
+  private small(axioms: readonly number[]): Outcome | undefined {
+    const problem = { ...this.problem, axioms };
+    const { budget, size } = problem.table;
+    const effort = TUNING.fewWorldsEffort + TUNING.fewWorldsEffortPerFormula * size;
+    const countermodel = budget.uncounted(() => modelOfAtMost(problem, TUNING.fewWorlds, effort));
+    return countermodel && { status: "invalid", countermodel };
   }
 
   private gather(quota: number): number[] {

@@ -21,6 +21,10 @@ export const TUNING = {
   /** A round that may still lack axioms has this effort, and so much more for each unit of its quota. */
   roundEffort: 300,
   effortPerQuota: 10,
+  /** A model of more worlds than this is worth a search for a smaller one, with this effort. */
+  fewWorlds: 4,
+  fewWorldsEffort: 3000,
+  fewWorldsEffortPerFormula: 60,
   /** A lemma is kept if its proof has so many steps, or a tenth of that after a search of so many. */
   longProof: 200,
   longSearch: 200,

@@ -16,13 +16,29 @@ import { type Translation, translate } from "./translation.js";
 
 /** `known` is the size of a countermodel at hand. Nothing if the effort ran out before one was found that is as good. */
 export function smallestModel(problem: Problem, known: number): Countermodel | undefined {
+  return bySize(problem, known, TUNING.fewestWorlds.effort, (grounding, translation, first) => {
+    const { values, isLeast } = sparsest(grounding, translation, first);
+    return isLeast || grounding.worlds < known ? grounding.countermodel(values) : undefined;
+  });
+}
+
+/** Any countermodel of the first size that has one, if that is found within the effort. */
+export const modelOfAtMost = (problem: Problem, most: number, effort: number): Countermodel | undefined =>
+  bySize(problem, most, effort, (grounding, _, values) => grounding.countermodel(values));
+
+function bySize(
+  problem: Problem,
+  most: number,
+  effort: number,
+  modelOf: (grounding: Grounding, translation: Translation, values: Int8Array) => Countermodel | undefined,
+): Countermodel | undefined {
   const { table, logic } = problem;
   const { budget } = table;
-  const { effort, share, formulaCost } = TUNING.fewestWorlds;
+  const { share, formulaCost } = TUNING.fewestWorlds;
   const end = budget.effort() + effort;
   let cost = formulaCost * (table.size + logic.specific.length);
   let translation: Translation | undefined;
-  for (let worlds = 1; worlds <= known && budget.effort() + cost < end; worlds++) {
+  for (let worlds = 1; worlds <= most && budget.effort() + cost < end; worlds++) {
     const found = budget.temporarily(() => {
       translation ??= translate(problem, true);
       const start = budget.effort();
@@ -31,9 +47,7 @@ export function smallestModel(problem: Problem, known: number): Countermodel | u
       const solver = solverOf(grounding, budget);
       cost = (budget.effort() - start) * ((worlds + 1) / worlds) ** 3;
       const answer = solver.solveUntil(budget.effort() + share * (end - budget.effort()), []);
-      if (answer !== undefined) return undefined;
-      const { values, isLeast } = sparsest(grounding, translation, solver.values);
-      return isLeast || worlds < known ? grounding.countermodel(values) : undefined;
+      return answer === undefined ? modelOf(grounding, translation, solver.values) : undefined;
     });
     if (found) return found;
   }
