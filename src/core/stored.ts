@@ -14,14 +14,15 @@ export class Stored {
     this.copies = table.column(0);
   }
 
-  /** The subformulas of the roots, each once, parts before the whole. It stops once it has more than the `most`. */
+  /** The subformulas of the roots, each once, parts before the whole. Beyond the `most`, it gives more than that many of them. */
   partsOf(roots: readonly number[], budget: Budget, most: number = Infinity): number[] {
     const { kind, left, right } = this.table;
     const { walks } = this;
     const walk = ++this.walk;
     const parts: number[] = [];
     const stack = roots.toReversed();
-    while (stack.length > 0 && parts.length <= most) {
+    while (stack.length > 0) {
+      if (parts.length + stack.length > most) return parts.concat(stack);
       const formula = stack[stack.length - 1];
       budget.work(10);
       if (kind[formula] > Kind.Atom && walks[left[formula]] !== walk) stack.push(left[formula]);

@@ -50,12 +50,16 @@ export class Excerpt {
   ) {}
 
   /** Puts axioms of one of the chapters into the table. */
-  take({ point, axioms, first }: Chapter, places: readonly number[] = [...axioms.keys()]): number[] {
+  take({ point, axioms, first }: Chapter, places: readonly number[]): number[] {
     const roots = places.map((place) => axioms[place]);
     const formulas = point.stored.copy(roots, this.table);
     for (const [at, formula] of formulas.entries())
       this.places.set(formula, Math.min(first + places[at], this.places.get(formula) ?? Infinity));
     return formulas;
+  }
+
+  takeAll(): number[] {
+    return this.chapters.flatMap((chapter) => this.take(chapter, [...chapter.axioms.keys()]));
   }
 
   /** Pre: it is a theorem of these chapters. */
@@ -107,7 +111,7 @@ export class Excerpt {
 
   /** What a refutation must be checked against. Without a model, that is all. */
   private atRisk(problem: Problem, model: Countermodel | undefined): number[] {
-    if (!model) return this.chapters.flatMap((chapter) => this.take(chapter));
+    if (!model) return this.takeAll();
     const counts = listingsIn(model, this.table.budget);
     return this.chapters.flatMap((chapter) => {
       const copied = (formulas: readonly number[]): number[] =>

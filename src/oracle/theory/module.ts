@@ -65,7 +65,7 @@ export class Module {
   }
 
   takeAll(): void {
-    this.axioms = this.chapters.flatMap(({ chapter }) => this.excerpt.take(chapter));
+    this.axioms = this.excerpt.takeAll();
     this.agenda = new Agenda();
     this.isWhole = true;
   }

@@ -83,7 +83,8 @@ export class Rounds {
   private gather(quota: number): number[] {
     const { chapters, module, excerpt, problem } = this;
     module.grow(quota);
-    if (!module.isClosed && quota > TUNING.firstQuota && quota >= formulasIn(chapters)) module.takeAll();
+    if (!module.isClosed && quota > TUNING.firstQuota && quota >= TUNING.wholeShare * formulasIn(chapters))
+      module.takeAll();
     if (!module.isClosed) {
       this.guesses ??= new Guesses(chapters, excerpt, problem.table, this.question);
       this.guesses.grow(TUNING.guessShare * quota);

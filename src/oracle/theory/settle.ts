@@ -4,6 +4,7 @@ import { learning } from "../../../calculi/learning/index.js";
 import { limitOf } from "../../core/budget.js";
 import type { Asked } from "../../core/explanation.js";
 import { type NameAt, namer, withUsed } from "../../core/labels.js";
+import { FormulaTable } from "../../core/table.js";
 import { Excerpt } from "../../kernel/theory/excerpt.js";
 import type { Call } from "../call.js";
 import { type Indexed, sizeOf } from "./chapters.js";
@@ -12,17 +13,15 @@ import { Rounds } from "./rounds.js";
 
 /** The problem's own axioms count after those of the chapters. */
 export function settleIn({ chapters, kept }: Context, call: Call, problem: Asked): void {
-  const { asked, options, result } = call;
-  const excerpt = new Excerpt(
-    chapters.map(({ chapter }) => chapter),
-    problem.table,
-  );
+  const { asked, options } = call;
   // Another calculus, and a derivation, are wanted for what they do with the problem as it stands.
   const isDefault = !asked || (asked === learning && asked.supports(problem));
   if (chapters.length === 0 || options.derivation || !isDefault) {
-    call.settle(wholeOf(chapters, excerpt, problem));
+    call.settle(wholeOf(chapters, problem));
     return;
   }
+  const whole = (options.explain || options.minimise) && wholeOf(chapters, problem);
+  const excerpt = excerptOf(chapters, problem.table);
   const outcome = new Rounds(chapters, kept, call, problem, excerpt).run();
   call.certify(
     problem,
@@ -30,25 +29,32 @@ export function settleIn({ chapters, kept }: Context, call: Call, problem: Asked
     (own, answer) => excerpt.verify(own, answer),
     (proof, used) => withUsed(proof, used, nameAtOf(chapters, problem)),
   );
+  if (whole) call.present(whole, outcome);
+  if (!call.result.checked || outcome.proof?.format !== "lemmas") return;
   try {
-    if (result.proof && outcome.proof?.format === "lemmas")
-      kept.learn(chapters, excerpt, problem, outcome.proof, call.steps);
-    if (options.explain || options.minimise) call.present(wholeOf(chapters, excerpt, problem), outcome);
+    kept.learn(chapters, excerpt, problem, outcome.proof, call.steps);
   } catch (error) {
     limitOf(error);
   }
 }
 
-function wholeOf(chapters: readonly Indexed[], excerpt: Excerpt, problem: Asked): Asked {
-  const axioms = chapters.flatMap(({ chapter }) => excerpt.take(chapter));
+const excerptOf = (chapters: readonly Indexed[], table: FormulaTable): Excerpt =>
+  new Excerpt(
+    chapters.map(({ chapter }) => chapter),
+    table,
+  );
+
+/** It has a table of its own. */
+function wholeOf(chapters: readonly Indexed[], problem: Asked): Asked {
+  const table = new FormulaTable(problem.table.budget, problem.table);
+  const axioms = excerptOf(chapters, table).takeAll().concat(problem.axioms);
   const nameAt = nameAtOf(chapters, problem);
-  const all = axioms.concat(problem.axioms);
   const names = nameAt && {
     premises: [],
     ...problem.names,
-    axioms: all.map((_, place) => nameAt("axioms", place)),
+    axioms: axioms.map((_, place) => nameAt("axioms", place)),
   };
-  return { ...problem, axioms: all, names };
+  return { ...problem, table, axioms, names };
 }
 
 function nameAtOf(chapters: readonly Indexed[], problem: Asked): NameAt | undefined {

@@ -14,6 +14,8 @@ export const TUNING = {
   firstQuota: 40,
   quotaGrowth: 5,
   guessShare: 0.5,
+  /** A module that is still open at a quota of this share of the theory gives way to all the axioms. */
+  wholeShare: 0.4,
   /** An axiom that is looked at and left out takes this share of the quota that it would have taken. */
   glanceShare: 0.125,
   /** A list of axioms gives so many in a turn, so that a long one keeps no other waiting. */
