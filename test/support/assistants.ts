@@ -113,7 +113,7 @@ export function testWith(judge: Judge): void {
     const assumed = judge.assumptions(output);
     assert.is(assumed.length, all.length);
     for (const [at, { given, text }] of all.entries()) {
-      assert.not.match(text, /\b(e?auto|tauto|intuition|simp|decide|grind|sorry|admit|by)\b/);
+      assert.not.match(text, /\b(e?auto|tauto|intuition|simp|decide|grind|sorry|admit)\b/);
       const isClassical = /NNPP|Classical/.test(text);
       assert.equal(assumed[at], isClassical ? judge.excludedMiddle : [], text);
       assert.not.ok(isClassical && ["IPC", "MPC"].includes(given.logic));

@@ -1,5 +1,6 @@
 /** Where Coq and Lean differ in a lemma and its term. */
 
+import type { FormulaTable } from "../../core/table.js";
 import type { Block, Piece } from "./layout.js";
 import type { Term } from "./program.js";
 
@@ -13,6 +14,9 @@ export type Written = [binding: number, piece: Piece];
 
 /** Writes the parts of a term. */
 export interface Parts {
+  readonly table: FormulaTable;
+  /** Is the whole term too long for anyone to read? */
+  readonly isLong: boolean;
   /** In brackets, if it binds less tightly than asked. */
   term(term: Term, binding: number, typing: Typing): Piece;
   /** The function that binds the variable in the body. */
@@ -20,7 +24,6 @@ export interface Parts {
   /** Names the variable, or gives `_` if it is not used. */
   binder(name: Term): Piece;
   formula(formula: number, isClosed?: boolean): Piece;
-  isIff(formula: number): boolean;
 }
 
 export interface Lemma {
@@ -50,6 +53,8 @@ export interface Assistant {
   qualified(name: string): string;
   /** The words before the name of a bound proof, and those after a bound proof or formula. */
   readonly let: readonly [before: string, after: string];
+  /** Some of those bindings, and the term that has them. */
+  sequence(bindings: Piece[], body: Piece): Block;
   /** Any rule but those of variables, functions and `let`. */
   rule(term: Term, typing: Typing, parts: Parts): Written;
   lemma(lemma: Lemma): Piece[];

@@ -1,9 +1,30 @@
 /** How Coq writes a lemma. It tells the arguments of a constructor only a pattern of their formulas. */
 
-import { APPLIED, type Assistant, CLOSED, OPEN } from "./assistant.js";
-import { aligned, applied, BREAK, flush, hanging } from "./layout.js";
+import { APPLIED, type Assistant, CLOSED, OPEN, type Parts, type Typing } from "./assistant.js";
+import { aligned, applied, BREAK, flush, hanging, lines, type Piece, SOFT } from "./layout.js";
+import type { Term } from "./program.js";
 
-const CONSTRUCTORS = { pair: "conj", left: "or_introl", right: "or_intror" };
+const FUNCTIONS: Readonly<Record<string, string>> = {
+  pair: "conj",
+  first: "proj1",
+  second: "proj2",
+  left: "or_introl",
+  right: "or_intror",
+};
+
+/** Coq fills a hole with a formula in which every name is unfolded. That can take minutes, so a long term has no holes. */
+function call({ rule, formula, parts }: Term, write: Parts): Piece {
+  const { table, isLong } = write;
+  const all = (typing: Typing): Piece[] => parts.map((part) => write.term(part, CLOSED, typing));
+  const given = (head: string, ...formulas: number[]): Piece =>
+    applied(flush(head, ...formulas.flatMap((each) => [SOFT, write.formula(each, true)])), all("checked"));
+  if (rule === "stable") return given("NNPP", formula);
+  if (rule === "absurd") return isLong ? given("False_ind", formula) : given("False_ind _");
+  const isProjection = rule === "first" || rule === "second";
+  const whole = isProjection ? parts[0].formula : formula;
+  if (isLong) return given(`@${FUNCTIONS[rule]}`, table.left[whole], table.right[whole]);
+  return applied(FUNCTIONS[rule], all(isProjection ? "inferred" : "loose"));
+}
 
 export const GALLINA: Assistant = {
   // The keywords in Coq's manual, those of SSReflect, and what the terms use.
@@ -18,31 +39,14 @@ True False I False_ind conj proj1 proj2 or_introl or_intror NNPP`,
   comment: (text) => `(* ${text} *)`,
   qualified: (name) => name,
   let: ["let", " in"],
+  sequence: (bindings, body) => lines([...bindings, body]),
 
-  rule({ rule, formula, parts, binds }, typing, write) {
+  rule(term, typing, write) {
+    const { rule, formula, parts, binds } = term;
     if (rule === "unit") return [CLOSED, "I"];
-    if (rule === "stable")
-      return [
-        APPLIED,
-        applied(flush("NNPP ", write.formula(formula, true)), [write.term(parts[0], CLOSED, "checked")]),
-      ];
-    if (rule === "pair" || rule === "left" || rule === "right")
-      return [
-        APPLIED,
-        applied(
-          CONSTRUCTORS[rule],
-          parts.map((part) => write.term(part, CLOSED, "loose")),
-        ),
-      ];
-    if (rule !== "case") {
-      const head = rule === "absurd" ? "False_ind _" : rule === "first" ? "proj1" : "proj2";
-      return [
-        APPLIED,
-        applied(head, [write.term(parts[0], CLOSED, rule === "absurd" ? "checked" : "inferred")]),
-      ];
-    }
+    if (rule !== "case") return [APPLIED, call(term, write)];
     const result = typing === "checked" ? "" : flush(" return ", write.formula(formula));
-    const [left, right] = [CONSTRUCTORS.left, CONSTRUCTORS.right].map((side, at) =>
+    const [left, right] = [FUNCTIONS.left, FUNCTIONS.right].map((side, at) =>
       hanging(
         `| ${side} `,
         write.binder(binds[at]),

@@ -1,7 +1,8 @@
 /** How Lean 4 writes a theorem. */
 
+import { sidesOfIff } from "../render.js";
 import { APPLIED, type Assistant, CLOSED, OPEN } from "./assistant.js";
-import { applied, BREAK, flush, hanging } from "./layout.js";
+import { applied, BREAK, flush, hanging, lines } from "./layout.js";
 
 /** The words in the table of tokens of Lean 4.33, with `import Lean`; Mathlib's `lemma`; and what the terms use. */
 const RESERVED = `True False Or Classical Stoup
@@ -49,6 +50,9 @@ const mayBeDeclared = (name: string): boolean =>
 /** Lean's limits on depth and time suffice for a theorem of so many nodes. */
 const SMALL = 400;
 
+/** As a term, each `have` costs Lean a pass over all that follows. As a tactic it does not. */
+const MOST_NESTED = 12;
+
 const HEADS: Readonly<Record<string, string>> = {
   absurd: "False.elim",
   left: "Or.inl",
@@ -64,6 +68,10 @@ export const LEAN: Assistant = {
   comment: (text) => `-- ${text}`,
   qualified: (name) => (mayBeDeclared(name) ? `Stoup.${name}` : name),
   let: ["have", ""],
+  sequence: (bindings, body) =>
+    bindings.length <= MOST_NESTED
+      ? lines([...bindings, body])
+      : hanging("by", BREAK, lines([...bindings, hanging("exact", BREAK, body)])),
 
   rule({ rule, parts, binds }, _, write) {
     const [major] = parts;
@@ -73,7 +81,7 @@ export const LEAN: Assistant = {
       return [CLOSED, hanging("⟨", first, ",", BREAK, second, "⟩")];
     }
     if (rule === "first" || rule === "second") {
-      const fields = write.isIff(major.formula) ? [".mp", ".mpr"] : [".1", ".2"];
+      const fields = sidesOfIff(write.table, major.formula) ? [".mp", ".mpr"] : [".1", ".2"];
       return [CLOSED, flush(write.term(major, CLOSED, "inferred"), fields[rule === "first" ? 0 : 1])];
     }
     if (rule === "case") {

@@ -1,7 +1,6 @@
 /** Writes a term, with a formula wherever the assistant could not tell it. */
 
 import type { FormulaTable } from "../../core/table.js";
-import { sidesOfIff } from "../render.js";
 import { APPLIED, type Assistant, CLOSED, OPEN, type Parts, type Typing, type Written } from "./assistant.js";
 import { propositionText, worthNaming } from "./formulas.js";
 import {
@@ -11,13 +10,14 @@ import {
   expanded,
   flush,
   hanging,
-  lines,
   type Piece,
   SOFT,
   separated,
 } from "./layout.js";
 import type { Namer } from "./names.js";
-import { abstracted, type Program, type Term, usesIn } from "./program.js";
+import { abstracted, type Program, subterms, type Term, usesIn } from "./program.js";
+
+const MOST_READ = 1000;
 
 /** Do its parts tell its formula? */
 const isNeutral = ({ rule }: Term): boolean =>
@@ -25,18 +25,20 @@ const isNeutral = ({ rule }: Term): boolean =>
 
 export class TermWriter implements Parts {
   readonly uses: ReadonlyMap<Term, number>;
+  readonly isLong: boolean;
   readonly variables = new Map<Term, string>();
   /** Each formula that the term states, and the block that is to have its text. */
   private readonly stated: [formula: number, isClosed: boolean, block: Block][] = [];
 
   constructor(
     private readonly program: Program,
-    private readonly table: FormulaTable,
+    readonly table: FormulaTable,
     private readonly assistant: Assistant,
     private readonly namer: Namer,
     private readonly atoms: ReadonlyMap<number, string>,
   ) {
     this.uses = usesIn(program.term);
+    this.isLong = subterms(program.term).length > MOST_READ;
   }
 
   /** The program, as a function of these parameters too. Long formulas that it repeats are named at its start. */
@@ -59,7 +61,7 @@ export class TermWriter implements Parts {
       return flush(`let ${name} : Prop := ${value}${assistant.let[1]}`);
     });
     for (const [formula, isClosed, block] of this.stated) block.pieces.push(text(formula, isClosed));
-    if (definitions.length > 0) rest.pieces[0] = lines([...definitions, rest.pieces[0]]);
+    if (definitions.length > 0) rest.pieces[0] = assistant.sequence(definitions, rest.pieces[0]);
     return root;
   }
 
@@ -96,10 +98,6 @@ export class TermWriter implements Parts {
     return block;
   }
 
-  isIff(formula: number): boolean {
-    return sidesOfIff(this.table, formula) !== undefined;
-  }
-
   private written(term: Term, typing: Typing): Written {
     switch (term.rule) {
       case "variable":
@@ -123,7 +121,7 @@ export class TermWriter implements Parts {
         const pieces: Piece[] = [];
         let body = term;
         for (; body.rule === "let"; body = body.parts[1]) pieces.push(this.definition(body));
-        return [OPEN, lines([...pieces, this.term(body, OPEN, typing)])];
+        return [OPEN, this.assistant.sequence(pieces, this.term(body, OPEN, typing))];
       }
       default:
         return this.assistant.rule(term, typing, this);
