@@ -45,7 +45,7 @@ export interface Assistant {
   readonly letters: string;
   /** What the name of a hypothesis starts with. */
   readonly hypothesis: string;
-  /** The quantifier, if a statement whose hypotheses have no names is to be a closed formula. */
+  /** The quantifier, if the statement is to be one closed formula and the lemma to have no parameters. */
   readonly forall?: string;
   readonly signs: Readonly<Record<string, string>>;
   comment(text: string): string;

@@ -34,6 +34,7 @@ True False I False_ind conj proj1 proj2 or_introl or_intror NNPP`,
   // Cyrillic, kana, CJK ideographs and Hangul.
   letters: "\u0400-\u045f\u3041-\u3096\u30a1-\u30fa\u4e00-\u9fa5\uac00-\ud7a3",
   hypothesis: "H",
+  // Coq 8.16 takes time that is cubic in the number of a lemma's parameters.
   forall: "forall",
   signs: { "¬": "~ ", "∧": "/\\", "∨": "\\/", "→": "->", "↔": "<->" },
   comment: (text) => `(* ${text} *)`,

@@ -1,12 +1,12 @@
-/** A proof as a lemma in the assistant's own `Prop`. Its statement is the whole problem, with the hypotheses that it does not use. */
+/** A proof as a lemma in the assistant's own `Prop`. It states the whole problem, with the hypotheses that it does not use. */
 
+import { ROLES } from "../../core/evidence.js";
 import type { Asked } from "../../core/explanation.js";
-import { ESCAPING_BYTES } from "../../core/names.js";
 import { Kind } from "../../core/table.js";
 import type { Assistant } from "./assistant.js";
 import { occurrences, propositionText } from "./formulas.js";
-import { BREAK, flush, lines, type Piece, SOFT, typeset } from "./layout.js";
-import { cited, Namer } from "./names.js";
+import { BREAK, flush, hanging, lines, type Piece, SOFT, separated, typeset } from "./layout.js";
+import { Namer, type Wish } from "./names.js";
 import { type Program, subterms } from "./program.js";
 import { TermWriter } from "./terms.js";
 
@@ -22,82 +22,73 @@ export function lemmaText(
 ): string {
   const { table, formula, premises, axioms, names } = problem;
   const given = premises.concat(axioms);
-  const labels = [
-    ...premises.map((_, at) => names?.premises[at]),
-    ...axioms.map((_, at) => names?.axioms[at]),
-  ];
+  const labels = ROLES.flatMap((role) => problem[role].map((_, place) => names?.[role][place]));
   const mentioned = occurrences(table, [...given, formula]);
   const letters = [...mentioned.keys()].filter((each) => table.kind[each] === Kind.Atom);
 
   const legend: string[] = [];
-  const renamed = (namer: Namer, noun: string, name: string, prefix: string): string => {
-    table.budget.expect(ESCAPING_BYTES * name.length);
-    const own = namer.like(name, prefix);
-    legend.push(assistant.comment(`${own} is the ${noun} ${cited(name)}.`));
-    return own;
-  };
-  const name =
-    title === undefined
-      ? lemmas.numbered(UNNAMED)
-      : lemmas.keeps(title)
-        ? title
-        : renamed(lemmas, "problem", title, UNNAMED);
-  // A name that can stay is taken first, so that none is displaced by another's renaming.
   const namer = new Namer(assistant);
-  const wanted = [...letters.map((atom) => table.atomName(atom)), ...labels];
-  const own = wanted
-    .map((each) => each === undefined || namer.keeps(each))
-    .map((isKept, at) => {
-      table.budget.work(100);
-      if (isKept) return wanted[at];
-      const [noun, prefix] = at < letters.length ? ["atom", "p"] : ["hypothesis", assistant.hypothesis];
-      return renamed(namer, noun, wanted[at] as string, prefix);
-    });
-  const atoms = new Map(letters.map((atom, at) => [atom, own[at] as string]));
+  const [name = lemmas.numbered(UNNAMED)] = lemmas.granted(
+    [[title, "problem", UNNAMED]],
+    legend,
+    table.budget,
+  );
+  const wishes = [
+    ...letters.map((atom): Wish => [table.atomName(atom), "atom", "p"]),
+    ...labels.map((label): Wish => [label, "hypothesis", assistant.hypothesis]),
+  ];
+  const granted = namer.granted(wishes, legend, table.budget);
+  const atoms = new Map(letters.map((atom, at) => [atom, granted[at] as string]));
+  const own = granted.slice(letters.length);
 
   const writer = new TermWriter(program, table, assistant, namer, atoms);
   const unbound = new Map(program.hypotheses);
-  let hasUnused = false;
   // Of a formula that was given twice, the first counts.
-  const hypotheses = given.map((each, at): string => {
-    const [label, variable] = [own[letters.length + at], unbound.get(each)];
+  const binders = given.map((each, at) => {
+    const variable = unbound.get(each);
     unbound.delete(each);
-    if (label === undefined) return variable ? writer.nameOf(variable) : "_";
-    if (variable) writer.variables.set(variable, label);
-    hasUnused ||= !variable || !writer.uses.has(variable);
-    return label;
+    return variable ? writer.nameOf(variable, own[at]) : "_";
   });
 
   const text = (whole: number): string => propositionText(table, whole, assistant, (part) => atoms.get(part));
+  const { forall } = assistant;
   const declared = `${[...atoms.values()].join(SOFT)} : Prop`;
-  const isClosed = assistant.forall !== undefined && labels.every((label) => label === undefined);
-  const statement: Piece[] = [];
-  if (isClosed)
-    statement.push(
+  const declarations = (): Piece[] => [
+    ...(atoms.size > 0 ? [`(${declared})`] : []),
+    ...given.map((each, at) => `(${own[at] ?? binders[at]} : ${text(each)})`),
+  ];
+  const statement = (): Piece[] => {
+    if (!forall)
+      return [
+        ...declarations().flatMap((each, at) => [at === 0 ? " " : BREAK, each]),
+        " :",
+        BREAK,
+        text(formula),
+      ];
+    if (own.some((label) => label !== undefined))
+      return [
+        " :",
+        BREAK,
+        {
+          ...hanging(),
+          pieces: [`${forall} `, ...separated(declarations(), BREAK), ",", BREAK, text(formula)],
+        },
+      ];
+    return [
       " :",
       BREAK,
-      atoms.size > 0 ? `${assistant.forall} ${declared},${SOFT}` : "",
-      text(table.curry(given, formula)),
-    );
-  else {
-    if (atoms.size > 0) statement.push(` (${declared})`);
-    for (const [at, each] of given.entries()) statement.push(BREAK, `(${hypotheses[at]} : ${text(each)})`);
-    statement.push(" :", BREAK, text(formula));
-  }
-  const term = writer.whole(isClosed ? [...atoms.values(), ...hypotheses] : []);
-  const all = subterms(program.term);
-  const size = mentioned.size + given.length + all.length;
-  const isClassical = all.some(({ rule }) => rule === "stable");
-  const parts = [
-    ...legend,
-    ...assistant.lemma({
-      name: assistant.qualified(name),
-      statement: { ...flush(), pieces: statement },
-      term,
-      isClassical,
-      hasUnused,
-      size,
-    }),
-  ];
-  return typeset(lines(parts), table.budget);
+      (atoms.size > 0 ? `${forall} ${declared},${SOFT}` : "") + text(table.curry(given, formula)),
+    ];
+  };
+
+  const terms = subterms(program.term);
+  const lemma = assistant.lemma({
+    name: assistant.qualified(name),
+    statement: { ...flush(), pieces: statement() },
+    term: writer.whole(forall ? [...atoms.values(), ...binders] : []),
+    isClassical: terms.some(({ rule }) => rule === "stable"),
+    hasUnused: own.some((label, at) => label !== undefined && binders[at] === "_"),
+    size: mentioned.size + given.length + terms.length,
+  });
+  return typeset(lines([...legend.map(assistant.comment), ...lemma]), table.budget);
 }

@@ -1,5 +1,7 @@
 /** Names that an assistant takes, for those that a problem has. */
 
+import type { Budget } from "../../core/budget.js";
+import { ESCAPING_BYTES, onDemand } from "../../core/names.js";
 import type { Assistant } from "./assistant.js";
 
 /** Latin and Greek letters that both assistants take. Lean keeps λ, Π and Σ for itself. */
@@ -7,6 +9,9 @@ const LETTERS =
   "A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u017f\u0391-\u039f\u03a1\u03a4-\u03a9\u03b1-\u03ba\u03bc-\u03c9";
 /** What may follow too: digits, also as subscripts, the underscore and the prime. */
 const FOLLOWERS = "0-9\u2080-\u2089_'";
+
+/** A name, what it is the name of, and what a new one starts with if it would not start with a letter. */
+export type Wish = readonly [name: string | undefined, noun: string, prefix: string];
 
 /** Gives each name once. */
 export class Namer {
@@ -29,10 +34,20 @@ export class Namer {
     return isFree;
   }
 
-  /** A free name that is like the given one. It starts with the `prefix` if it would not start with a letter. */
-  like(name: string, prefix: string): string {
-    const words = name.split(this.foreign).filter(Boolean).join("_");
-    return this.numbered(this.initial.test(words) ? words : prefix + words);
+  /** Those that can stay are taken first, so that none gives way to a new one. The legend gets a line for each other. */
+  granted(wishes: readonly Wish[], legend: string[], budget: Budget): (string | undefined)[] {
+    const kept = wishes.map(([name]) => {
+      budget.expect(ESCAPING_BYTES * (10 + (name?.length ?? 0)));
+      return name !== undefined && this.keeps(name);
+    });
+    return wishes.map(([name, noun, prefix], at) => {
+      if (name === undefined || kept[at]) return name;
+      const words = name.split(this.foreign).filter(Boolean).join("_");
+      const own = this.numbered(this.initial.test(words) ? words : prefix + words);
+      legend.push(`${own} is the ${noun} ${cited(name)}.`);
+      budget.work(200);
+      return own;
+    });
   }
 
   /** The stem, with a number if it is taken. */
@@ -48,9 +63,8 @@ export class Namer {
   }
 }
 
-/** The name in quotes, with an escape for all that could end a comment, open one or a string in it, or not be seen. */
-export const cited = (name: string): string =>
-  `"${name.replace(
-    /["\\\p{C}\p{Zl}\p{Zp}]|(?<=\()\*|\*(?=\))/gu,
-    (each) => `\\u{${each.codePointAt(0)?.toString(16)}}`,
-  )}"`;
+/** All that could end a comment, open another or a string within it, or not be seen. */
+const unsafe = onDemand(String.raw`["\\\p{C}\p{Zl}\p{Zp}]|(?<=\()\*|\*(?=\))`, "gu");
+
+const cited = (name: string): string =>
+  `"${name.replace(unsafe(), (each) => `\\u{${each.codePointAt(0)?.toString(16)}}`)}"`;

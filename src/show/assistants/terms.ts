@@ -24,9 +24,9 @@ const isNeutral = ({ rule }: Term): boolean =>
   ["variable", "unit", "apply", "first", "second"].includes(rule);
 
 export class TermWriter implements Parts {
-  readonly uses: ReadonlyMap<Term, number>;
+  private readonly uses: ReadonlyMap<Term, number>;
   readonly isLong: boolean;
-  readonly variables = new Map<Term, string>();
+  private readonly variables = new Map<Term, string>();
   /** Each formula that the term states, and the block that is to have its text. */
   private readonly stated: [formula: number, isClosed: boolean, block: Block][] = [];
 
@@ -83,11 +83,12 @@ export class TermWriter implements Parts {
     return () => this.nameOf(name);
   }
 
-  /** A proof of an atom is named after it. */
-  nameOf(variable: Term): string {
+  /** Gives a variable its name, or `_` if it is not used. A proof of an atom is named after that. */
+  nameOf(variable: Term, given?: string): string {
     if (!this.uses.has(variable)) return "_";
     const atom = this.atoms.get(variable.formula) ?? "";
-    const name = this.namer.numbered(this.assistant.hypothesis + (atom.length > 2 ? "_" : "") + atom);
+    const name =
+      given ?? this.namer.numbered(this.assistant.hypothesis + (atom.length > 2 ? "_" : "") + atom);
     this.variables.set(variable, name);
     return name;
   }
