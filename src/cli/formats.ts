@@ -137,7 +137,9 @@ async function writer(
     const gap = writeLemma ? "\n" : "";
     const write = writeLemma ?? lemmaWriter(format);
     writeLemma = write;
-    return () => gap + write(problem, proof, name ?? problem.formulaName);
+    // Standard input gives a problem no name of its own.
+    const title = name === undefined || name === "input" ? problem.formulaName : name;
+    return () => gap + write(problem, proof, title);
   }
   const lack = coqLacks(problem, proof);
   if (lack) throw misfit(lack, problem.logic.system ? "--format latex or json" : "--format gallina");

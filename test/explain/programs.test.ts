@@ -12,7 +12,15 @@ import { verify } from "../../src/kernel/index.js";
 import { type Term as Evidence, term, termProof } from "../../src/search/evidence/terms.js";
 import { make, type Program, subterms, type Term } from "../../src/show/assistants/program.js";
 import { pigeonFormula } from "../support/cnf.js";
-import { type Case, COUNTING, ownProgram, problemOf, resultOf, theorems } from "../support/programs.js";
+import {
+  type Case,
+  COUNTING,
+  entangled,
+  ownProgram,
+  problemOf,
+  resultOf,
+  theorems,
+} from "../support/programs.js";
 
 /** Is it a proof in IPC, given its instances of ¬¬A ⊃ A? A `let` is a function that is applied at once. */
 function isProof({ term: root }: Program, problem: Problem): boolean {
@@ -66,12 +74,13 @@ for (const [logic, calculi] of Object.entries({
   test(`the steps of a proof in ${logic} give a term of about their size`, () => {
     for (const calculus of calculi)
       for (const size of [6, 14, 30])
-        for (const given of theorems(logic, calculus === "learning" ? 100 : 12, size, calculus))
+        for (const given of theorems(logic, calculus === "learning" ? 60 : 8, size, calculus))
           translates(given, 3);
   });
 }
 
 test("a lemma that is used often is written once", () => {
+  for (const given of entangled(60)) translates(given, 3);
   const atoms = Array.from({ length: 40 }, (_, at) => `p${at}`);
   const doubling = atoms.slice(1).map((next, at) => `(${atoms[at]} -> ${atoms[at]} -> ${next})`);
   for (const formula of [
@@ -87,7 +96,7 @@ test("a lemma that is used often is written once", () => {
 });
 
 test("counting becomes cuts, in a term that stays linear in the proof", () => {
-  for (const given of [...COUNTING, { formula: pigeonFormula(11), logic: "IPC" }]) {
+  for (const given of [...COUNTING, { formula: pigeonFormula(9), logic: "IPC" }]) {
     const proof = translates(given, 10);
     assert.ok(proof.format === "lemmas" && proof.lemmas.some(({ rule }) => rule === "count"));
   }

@@ -11,7 +11,16 @@ import type { Assistant } from "../../src/show/assistants/assistant.js";
 import { lemmaText } from "../../src/show/assistants/index.js";
 import { Namer } from "../../src/show/assistants/names.js";
 import { save, stoup } from "./command.js";
-import { type Case, COUNTING, ODD_NAMES, ownProgram, problemOf, resultOf, theorems } from "./programs.js";
+import {
+  type Case,
+  COUNTING,
+  entangled,
+  ODD_NAMES,
+  ownProgram,
+  problemOf,
+  resultOf,
+  theorems,
+} from "./programs.js";
 import { readEntries, readEntry } from "./read.js";
 import { shared } from "./shared.js";
 
@@ -135,7 +144,8 @@ export function testWith(judge: Judge): void {
 
   test("random theorems are accepted, from every format of proof", () => {
     const constructive = [
-      ...theorems("IPC", 60, 25),
+      ...theorems("IPC", 40, 25),
+      ...entangled(60),
       ...theorems("MPC", 10, 12),
       ...["focused", "natural", "inverse"].flatMap((calculus) => theorems("IPC", 10, 12, calculus)),
     ];

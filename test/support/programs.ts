@@ -46,6 +46,24 @@ export function theorems(
   return found;
 }
 
+/** So many theorems of IPC with several premises, which need many cases and share lemmas among them. */
+export function entangled(count: number): Case[] {
+  const random = new Random(7);
+  const formula = (size: number): string => {
+    if (size === 0) return random.pick([..."abcdef"]);
+    const left = random.below(size);
+    return `(${formula(left)} ${random.pick(["&", "|", "|", "->", "->", "<->"])} ${formula(size - 1 - left)})`;
+  };
+  const found: Case[] = [];
+  while (found.length < count) {
+    const premises = Array.from({ length: 3 + random.below(8) }, () => formula(1 + random.below(5)));
+    const each = { formula: formula(2 + random.below(9)), logic: "IPC", options: { premises } };
+    const { proof } = resultOf(each);
+    if (proof?.format === "lemmas" && proof.lemmas.length > 60) found.push(each);
+  }
+  return found;
+}
+
 const range = (length: number) => [...Array(length).keys()];
 
 /** Eight pigeons that each avoid a hole, where no two may avoid the same. */

@@ -60,7 +60,7 @@ export function lemmaText(
   const statement = (): Piece[] => {
     if (!forall)
       return [
-        ...declarations().flatMap((each, at) => [at === 0 ? " " : BREAK, each]),
+        ...declarations().flatMap((each, at): Piece[] => [at === 0 ? " " : BREAK, each]),
         " :",
         BREAK,
         text(formula),

@@ -48,7 +48,7 @@ const mayBeDeclared = (name: string): boolean =>
   DECLARED.split(/\s+/).includes(/^[a-z]*/.exec(name)?.[0] as string);
 
 /** Lean's limits on depth and time suffice for a theorem of so many nodes. */
-const SMALL = 400;
+const SMALL = 200;
 
 /** As a term, each `have` costs Lean a pass over all that follows. As a tactic it does not. */
 const MOST_NESTED = 12;
