@@ -79,6 +79,24 @@ const AVOIDING = [
   ),
 ].join(" & ");
 
+/** Pigeonholes in which some places are barred, some are written as negations, and some pigeons may escape by `out`. */
+export function raggedPigeons(random: Random): string {
+  const holes = 6 + random.below(2);
+  const places = range(holes + 1).map((pigeon) =>
+    range(holes).map((hole) =>
+      random.below(12) === 0 ? [] : [`${random.below(4) ? "" : "~"}x${pigeon}_${hole}`],
+    ),
+  );
+  const demands = places.map(
+    (own) => `(${[...own.flat(), ...(random.below(3) ? [] : ["out"])].join(" | ")})`,
+  );
+  const exclusions = range(holes).flatMap((hole) => {
+    const rivals = places.flatMap((own) => own[hole]);
+    return rivals.flatMap((one, at) => rivals.slice(0, at).map((other) => `~(${one} & ${other})`));
+  });
+  return `${[...demands, ...exclusions].join(", ")} |- out`;
+}
+
 /** Their proofs count: with options on the right, with two pigeons that share some, with options on the left, and classically. */
 export const COUNTING: Case[] = [
   { formula: pigeonFormula(7), logic: "IPC" },

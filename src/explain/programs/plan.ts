@@ -52,8 +52,9 @@ export function inOrder(last: Step): Step[] {
 
 interface Node extends Place {
   isShared: boolean;
-  /** Whether it can be written only with its users' goal, and whether that would spare a disjunction. */
+  /** Then it must take its users' goal, which is ⊥. */
   readonly isClassical: boolean;
+  /** Does it rest on a shared step with several formulas on the right? That is spared a disjunction if its users have one goal. */
   leans: boolean;
   dominator?: Node;
   /** Of its users. */

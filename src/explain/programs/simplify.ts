@@ -56,6 +56,7 @@ class Shrinker {
     const lets: Term[] = [];
     for (; own[0].rule === "let" && !INTRODUCTIONS.includes(rule); own[0] = own[0].parts[1])
       lets.push(own[0]);
+    this.table.budget.work(20 * lets.length);
     return lets.reduceRight(
       (body, { binds, parts }) => letIn(binds[0], parts[0], body),
       this.reduced(make(rule, formula, own, binds)),

@@ -23,6 +23,8 @@ export interface Block {
 const WIDTH = 100;
 /** An aligned block that would start further in goes back to the left, in brackets. So the text stays linear. */
 const DEEPEST = 48;
+/** Lean asks only that a line start further in than the aligned block that it is in. */
+const MOST_INDENT = 68;
 
 export const hanging = (...pieces: Piece[]): Block => ({ pieces, indent: 2, length: 0 });
 export const flush = (...pieces: Piece[]): Block => ({ pieces, indent: 0, length: 0 });
@@ -83,11 +85,11 @@ export function typeset(root: Block, budget: Budget): string {
       }
     } else if (typeof piece === "object") {
       const breaks = isBroken && column + piece.length > WIDTH;
-      let inner = Math.min(indent + piece.indent, DEEPEST + 20);
+      let inner = Math.min(indent + piece.indent, MOST_INDENT);
       if (breaks && piece.isAligned && column > DEEPEST) {
         add("(");
         newLine(4);
-        stack.push([")", 0, false]);
+        stack.push([")", 0, false], [BREAK, indent, true]);
       }
       if (piece.isAligned) inner = column;
       for (const each of piece.pieces.toReversed()) stack.push([each, inner, breaks]);
