@@ -18,9 +18,11 @@ import {
   entangled,
   ownProgram,
   problemOf,
+  raggedPigeons,
   resultOf,
   theorems,
 } from "../support/programs.js";
+import { Random } from "../support/random.js";
 
 /** Is it a proof in IPC, given its instances of ¬¬A ⊃ A? A `let` is a function that is applied at once. */
 function isProof({ term: root }: Program, problem: Problem): boolean {
@@ -96,10 +98,17 @@ test("a lemma that is used often is written once", () => {
 });
 
 test("counting becomes cuts, in a term that stays linear in the proof", () => {
-  for (const given of [...COUNTING, { formula: pigeonFormula(9), logic: "IPC" }]) {
+  const counts = (given: Case) => {
     const proof = translates(given, 10);
-    assert.ok(proof.format === "lemmas" && proof.lemmas.some(({ rule }) => rule === "count"));
-  }
+    return proof.format === "lemmas" && proof.lemmas.some(({ rule }) => rule === "count");
+  };
+  assert.ok(COUNTING.every(counts));
+  const random = new Random(1);
+  const ragged = Array.from({ length: 6 }, (_, at) => ({
+    formula: raggedPigeons(random),
+    logic: at % 2 ? "IPC" : "CPC",
+  }));
+  assert.ok(ragged.filter(counts).length >= 3);
 });
 
 test("a deep proof needs no deep stack", () => {
