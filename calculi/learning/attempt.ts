@@ -59,6 +59,8 @@ const searchFor = (semantics: Semantics<Demand>, budget: Budget): Advancing =>
     : new Search(semantics, budget);
 
 export class Attempt {
+  private ended: Outcome | undefined = undefined;
+
   /** It gives a proof if the log is enabled. */
   constructor(
     private readonly semantics: Semantics<Demand>,
@@ -70,11 +72,11 @@ export class Attempt {
   /** Pauses at the first world or conflict after the budget has reached that effort, or at more than so many worlds. */
   runUntil(effort: number, mostWorlds: number = Infinity): Outcome | undefined {
     const { search, budget } = this;
-    while (budget.effort() < effort && search.liveWorlds <= mostWorlds) {
+    while (!this.ended && budget.effort() < effort && search.liveWorlds <= mostWorlds) {
       const found = search.advance(effort);
-      if (found) return this.outcome(found);
+      if (found) this.ended = this.outcome(found);
     }
-    return undefined;
+    return this.ended;
   }
 
   inTurns(turn: Turn): Pausable<Outcome> {

@@ -61,6 +61,10 @@ export function decide(problem: Problem, budget: Budget): Outcome {
     problem.axioms.length > 0 ? TUNING.search.fewWorlds : Infinity,
   );
   if (early) return early;
+  // A short proof may take many worlds. It need not wait for the search for a small model, as a large model does.
+  const late =
+    problem.axioms.length > 0 ? own.runUntil(budget.effort() + TUNING.search.shortProof) : undefined;
+  if (late?.status === "valid") return late;
   if (!grammar) return takeTurns([small(problem, budget), lead((turn) => own.inTurns(turn))], budget, scale);
   return decideClassical(problem, grammar, own, budget);
 }

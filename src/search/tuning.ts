@@ -15,8 +15,9 @@ export const TUNING = frozen({
     /** It runs alone for this and `aloneCosts` times the cost of its clauses, so an easy problem pays for nothing else. */
     alone: 3000,
     aloneCosts: 4,
-    /** Each world must meet the axioms. So if there are any, it runs alone only up to so many worlds. */
+    /** Each world must meet the axioms. So if there are any, it runs alone only up to so many worlds, and then this effort for a proof. */
     fewWorlds: 8,
+    shortProof: 600,
     /** After so many tries at one world, the next stays close to the last. After more, it decides by activity. */
     freshTries: 4,
     guidedTries: 20,

@@ -124,7 +124,7 @@ test("random theories and their extensions agree with prove, between calls that 
 
 test("so they do with many short rounds, and with every lemma kept", () => {
   const usual = { ...TUNING };
-  Object.assign(TUNING, { firstQuota: 4, quotaGrowth: 2, wholeShare: 4, roundEffort: 10, longProof: 6 });
+  Object.assign(TUNING, { firstQuota: 4, wholeShare: 4, roundEffort: 10, longProof: 6 });
   Object.assign(TUNING, { smallAxiom: 8, indexShare: 1, mostKept: 3, fewWorlds: 2, mergingShare: 2 });
   try {
     agreeOnRandomTheories(1000);
@@ -146,6 +146,7 @@ const SHAPES: [logic: string, axiom: (at: number) => string, goal: string][] = [
     "u80 -> d83",
   ],
   ["S4", (at) => `[]p${at} -> <>[]p${at + 1}`, "[]p7 -> <>p10"],
+  ["S4", (at) => `p${at} -> <>p${at + 1}`, "p7 -> <>p19"],
   ["K", (at) => `<>p${at} & <>~p${at}`, "[]<>p99"],
   ["GL", (at) => `[]p${at} -> q${at}`, "[]p99 -> q99"],
 ];

@@ -1,6 +1,6 @@
 /**
  * Answers a question about a theory in rounds, each with more of its axioms. A proof ends them. So does a countermodel
- * that the axioms which are left out cannot spoil. Quotas grow by a factor, so the last round costs about as much as all.
+ * that the axioms which are left out cannot spoil. Quotas grow ever faster, so the last round costs about as much as all.
  */
 
 import { learning } from "../../../calculi/learning/index.js";
@@ -37,7 +37,7 @@ export class Rounds {
   /** A countermodel in the outcome is one of the whole theory. */
   run(): Outcome {
     const { module } = this;
-    for (let quota: number = TUNING.firstQuota; ; quota *= TUNING.quotaGrowth) {
+    for (let round = 1, quota: number = TUNING.firstQuota; ; quota *= ++round) {
       const axioms = this.gather(quota);
       const effort = module.isClosed ? Infinity : TUNING.roundEffort + TUNING.effortPerQuota * quota;
       const outcome = this.round(axioms, effort);

@@ -10,9 +10,8 @@ export const TUNING = {
   smallAxiom: 64,
   /** An extension is merged with the rest if it has this share of its size, and goes against its point. */
   mergingShare: 0.125,
-  /** The quota of the first round, the factor to each next, and the share of it that goes to guesses as well. */
+  /** The quota of the first round, and the share of a quota that goes to guesses as well. Round n has n times the last. */
   firstQuota: 40,
-  quotaGrowth: 5,
   guessShare: 0.5,
   /** A module that is still open at a quota of this share of the theory gives way to all the axioms. */
   wholeShare: 0.4,
@@ -22,7 +21,7 @@ export const TUNING = {
   turn: 2,
   /** A round that may still lack axioms has this effort, and so much more for each unit of its quota. */
   roundEffort: 300,
-  effortPerQuota: 10,
+  effortPerQuota: 25,
   /** A model of more worlds than this is worth a search for a smaller one, with this effort. */
   fewWorlds: 4,
   fewWorldsEffort: 3000,
