@@ -23,7 +23,8 @@ export function placesOf(needs: Needs, problem: Problem): Used {
 /**
  * The places that a proof lists are those in the problem that it was found for, and a proof may be checked against
  * other lists that have what it needs. So the places themselves are compared only if the lists `areItsOwn`, and have
- * not been cut down to what it needs. Of a formula that was given twice it may list either. In any lists, it must own to as many as it needs.
+ * not been cut down to what it needs. Of a formula that was given twice it may list either place, or both. In any
+ * lists, it must own to as many as it needs.
  */
 export function checkUsed(claimed: unknown, needs: Needs, problem: Problem, areItsOwn: boolean): void {
   const found = placesOf(needs, problem);
@@ -34,8 +35,9 @@ export function checkUsed(claimed: unknown, needs: Needs, problem: Problem, areI
     const listed = new Set(Array.from(places, (place) => index(place, Infinity, `one of the ${role}`)));
     const isCutDown = found[role].length === problem[role].length;
     const formulas = new Set(Array.from(listed, (place) => problem[role][place]));
-    const isRight =
-      listed.size === found[role].length && (isCutDown || needs[role].every((each) => formulas.has(each)));
+    const isRight = isCutDown
+      ? listed.size === found[role].length
+      : formulas.size === found[role].length && needs[role].every((each) => formulas.has(each));
     ensure(isRight || !areItsOwn, `used does not list the ${role} that the proof uses`);
     count += listed.size;
   }

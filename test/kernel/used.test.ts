@@ -45,4 +45,14 @@ for (const [calculus, logic] of [
   });
 }
 
+test("of an axiom that was given twice, either place may be listed, or both", () => {
+  const axioms = ["p", "q", "p"];
+  const { proof } = prove("p", "IPC", { axioms });
+  const accepts = (places: number[]) => {
+    const answer = { formula: "p", axioms, proof: { ...proof, used: { premises: [], axioms: places } } };
+    return check("p", "IPC", answer as never, { axioms }).ok;
+  };
+  assert.equal([[0], [2], [0, 2], [0, 1], [1], [0, 3]].map(accepts), [true, true, true, false, false, false]);
+});
+
 test.run();
