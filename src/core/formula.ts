@@ -166,6 +166,15 @@ export function intern(table: FormulaTable, root: Formula): number {
   return numbers.get(root) as number;
 }
 
+/** Has it the shape that `iff` gives, with each side as one object? */
+function isIff(formula: Formula): boolean {
+  if (formula.kind !== "and") return false;
+  const { left: one, right: other } = formula;
+  return (
+    one.kind === "implies" && other.kind === "implies" && one.left === other.right && one.right === other.left
+  );
+}
+
 function enter(table: FormulaTable, formula: Formula, left: number, right: number): number {
   const modal = (isBox: boolean, name: string): number =>
     table.make(isBox ? Kind.Box : Kind.Diamond, left, table.modality(name));
@@ -189,7 +198,9 @@ function enter(table: FormulaTable, formula: Formula, left: number, right: numbe
       return modal(formula.kind === "common", groupFrom(forward, backward));
     }
     default:
-      return table.make(KIND_NAMES.indexOf(formula.kind) as Kind, left, right);
+      return isIff(formula)
+        ? table.iff(table.left[left], table.right[left])
+        : table.make(KIND_NAMES.indexOf(formula.kind) as Kind, left, right);
   }
 }
 

@@ -52,6 +52,7 @@ export class FormulaTable {
   /** These two are made when they are first needed, which in a copy is seldom. */
   private atoms: Map<string, number> | undefined = undefined;
   private modalities: Map<string, number> | undefined = undefined;
+  private iffs: Set<number> | undefined = undefined;
   /** Open addressing over the compound formulas; 0 is a free slot. */
   private slots: number[];
 
@@ -154,7 +155,19 @@ export class FormulaTable {
   }
 
   iff(left: number, right: number): number {
-    return this.make(Kind.And, this.make(Kind.Implies, left, right), this.make(Kind.Implies, right, left));
+    const both = this.make(
+      Kind.And,
+      this.make(Kind.Implies, left, right),
+      this.make(Kind.Implies, right, left),
+    );
+    this.iffs ??= new Set();
+    this.iffs.add(both);
+    return both;
+  }
+
+  /** Was it given as an equivalence, and not only as two implications? Lean tells those apart. A copy does not know. */
+  isGivenAsIff(formula: number): boolean {
+    return this.iffs?.has(formula) ?? false;
   }
 
   /** A₁ ⊃ … ⊃ Aₙ ⊃ C. */

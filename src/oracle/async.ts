@@ -6,8 +6,8 @@ import type { Result } from "../core/result.js";
 import { logicFor } from "../read/given.js";
 import { listed, mapGivens } from "../read/listed.js";
 import { findLogic } from "../read/logics/sums.js";
+import { unknown } from "./call.js";
 import { type Options, validateOptions } from "./options.js";
-import { unknown } from "./prove.js";
 import { now, pack, type Request, resultOf } from "./request.js";
 
 export interface AsyncOptions extends Options {

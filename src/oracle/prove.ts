@@ -14,8 +14,6 @@ import { Call, unknown } from "./call.js";
 import { mostWorldsFor, type Settings } from "./listing.js";
 import { type Options, validateOptions } from "./options.js";
 
-export { unknown };
-
 /**
  * Is the formula valid in the logic? A limit gives the status `unknown`.
  * Throws an `InputError` for a bad formula, logic or option.

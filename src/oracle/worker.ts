@@ -3,8 +3,9 @@
 import { Budget, limitOf } from "../core/budget.js";
 import { InputError } from "../core/errors.js";
 import { givensOf, mapGivens } from "../read/listed.js";
+import { unknown } from "./call.js";
 import { loadCalculus } from "./plugins.js";
-import { prove, unknown } from "./prove.js";
+import { prove } from "./prove.js";
 import { faultOf, now, type Reply, type Request, unpack } from "./request.js";
 
 export default async function answer({

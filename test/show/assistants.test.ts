@@ -10,6 +10,7 @@ import {
   type Formula,
   gallina,
   InputError,
+  iff,
   implies,
   type LemmaOptions,
   lean,
@@ -49,6 +50,15 @@ test("an equivalence and an implication have brackets within each other", () => 
   );
   assert.match(coq, "((a <-> b) <-> c) /\\ ((a -> b) <-> c) /\\ (a -> (b <-> ~ ~ c)) /\\");
   assert.match(theorem, "(_ : ((a ↔ b) ↔ c) ∧ ((a → b) ↔ c) ∧ (a → (b ↔ ¬¬c)) ∧ ((a ∨ b) ∨ c))");
+});
+
+test("two implications are no equivalence for Lean, so each is written as it was given", () => {
+  const [a, b] = ["a", "b"].map((name) => atom(name));
+  const apart = "theorem goal (a b : Prop) : (a → b) ∧ (b → a) → b → a := fun h => h.2";
+  const joined = "theorem goal (a b : Prop) : (a ↔ b) → b → a := fun h => h.mpr";
+  assert.is(both("(a -> b) & (b -> a) -> b -> a")[1], apart);
+  assert.is(both(implies(and(implies(a, b), implies(atom("b"), a)), implies(b, a)))[1], apart);
+  assert.is(both(implies(iff(a, b), implies(b, a)))[1], joined);
 });
 
 test("stoup reads a lemma back as the problem that was asked", () => {

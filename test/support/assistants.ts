@@ -3,7 +3,7 @@
 import { readdirSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { extract } from "../../src/core/formula.js";
+import { extract, intern } from "../../src/core/formula.js";
 import { FormulaTable } from "../../src/core/table.js";
 import { and, atom, type Formula, gallina, implies, lean, not, or, truth } from "../../src/index.js";
 import type { Language } from "../../src/oracle/assistants.js";
@@ -46,19 +46,16 @@ export interface Judge {
 function audit({ audit, functions }: Judge, name: string, given: Case): string {
   const { table, premises, axioms, formula } = problemOf(given);
   const atoms = new Map<string, string>();
+  const copy = new FormulaTable(table.budget, table);
+  const numberOf = (whole: Formula) => intern(copy, whole);
   const spelt = (whole: Formula): string => {
     if (whole.kind === "atom")
       return atoms.get(whole.name) ?? (atoms.set(whole.name, `x${atoms.size}`).get(whole.name) as string);
     if (!("left" in whole)) return whole.kind === "true" ? "True" : "False";
     const { left, right } = whole;
     if (whole.kind === "implies") return `(${spelt(left)} -> ${spelt(right)})`;
-    const isIff =
-      whole.kind === "and" &&
-      left.kind === "implies" &&
-      right.kind === "implies" &&
-      left.left === right.right &&
-      left.right === right.left;
-    if (isIff && functions.iff) return `(${functions.iff} ${spelt(left.left)} ${spelt(left.right)})`;
+    if (functions.iff && "left" in left && table.isGivenAsIff(numberOf(whole)))
+      return `(${functions.iff} ${spelt(left.left)} ${spelt(left.right)})`;
     return `(${functions[whole.kind]} ${spelt(left)} ${spelt(right)})`;
   };
   const statement = spelt(extract(table, table.curry(premises.concat(axioms), formula)));

@@ -21,6 +21,14 @@ const SINGLE = 6;
 /** A formula of more symbols gets a name, if it would else be written more than once. */
 const LONGEST_REPEATED = 24;
 
+/** An equivalence that was given only as two implications is written so, since Lean takes neither for the other. */
+function givenConnective(table: FormulaTable, formula: number): ReturnType<typeof connectiveOf> {
+  const own = connectiveOf(table, formula);
+  return own.sign === "↔" && !table.isGivenAsIff(formula)
+    ? { sign: "∧", parts: [table.left[formula], table.right[formula]] }
+    : own;
+}
+
 /** `nameOf` gives the name of an atom, and that of any other formula that is written by its name. */
 export function propositionText(
   table: FormulaTable,
@@ -30,7 +38,7 @@ export function propositionText(
   isClosed = false,
 ): string {
   const layout: Layout = (formula) => {
-    const { sign, parts } = connectiveOf(table, formula);
+    const { sign, parts } = givenConnective(table, formula);
     const name = sign === "⊤" ? "True" : sign === "⊥" ? "False" : nameOf(formula);
     if (name !== undefined) return [SINGLE, [name]];
     const [own, first, second] = BINDINGS[sign];
@@ -47,7 +55,7 @@ export function occurrences(table: FormulaTable, roots: readonly number[]): Map<
   const stack = roots.toReversed();
   for (let formula = stack.pop(); formula !== undefined; formula = stack.pop()) {
     table.budget.work(30);
-    if (!counts.has(formula)) stack.push(...connectiveOf(table, formula).parts.toReversed());
+    if (!counts.has(formula)) stack.push(...givenConnective(table, formula).parts.toReversed());
     counts.set(formula, (counts.get(formula) ?? 0) + 1);
   }
   return counts;
@@ -58,7 +66,7 @@ export function worthNaming(table: FormulaTable, roots: readonly number[]): numb
   const symbols = new Map<number, number>();
   const named: number[] = [];
   for (const [formula, count] of [...occurrences(table, roots)].sort(([one], [other]) => one - other)) {
-    const own = connectiveOf(table, formula).parts.reduce(
+    const own = givenConnective(table, formula).parts.reduce(
       (sum, part) => sum + (symbols.get(part) as number),
       1,
     );

@@ -1,6 +1,5 @@
 /** How Lean 4 writes a theorem. */
 
-import { sidesOfIff } from "../render.js";
 import { APPLIED, type Assistant, CLOSED, OPEN } from "./assistant.js";
 import { applied, BREAK, flush, hanging, lines } from "./layout.js";
 
@@ -81,7 +80,7 @@ export const LEAN: Assistant = {
       return [CLOSED, hanging("⟨", first, ",", BREAK, second, "⟩")];
     }
     if (rule === "first" || rule === "second") {
-      const fields = sidesOfIff(write.table, major.formula) ? [".mp", ".mpr"] : [".1", ".2"];
+      const fields = write.table.isGivenAsIff(major.formula) ? [".mp", ".mpr"] : [".1", ".2"];
       return [CLOSED, flush(write.term(major, CLOSED, "inferred"), fields[rule === "first" ? 0 : 1])];
     }
     if (rule === "case") {
