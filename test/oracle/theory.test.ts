@@ -284,6 +284,12 @@ test("a certificate is for all the axioms", () => {
   const lists = { premises: forks, axioms: chain(5) };
   const result = theory("K", lists.axioms).prove("false", { premises: forks, listModel: false });
   assert.ok(alone("false", "K", result, lists).certificate);
+  const unlisted = theory("K", lists.axioms).prove("false", {
+    premises: forks,
+    maxSteps: 2 * result.stats.steps,
+  });
+  assert.is(unlisted.status, "unknown");
+  assert.match(unlisted.warnings?.[0].message ?? "", "listModel: false");
 });
 
 test("bad input says where and why, and costs the theory nothing", () => {

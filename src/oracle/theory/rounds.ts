@@ -45,6 +45,8 @@ export class Rounds {
       if (countermodel && module.spares(countermodel))
         return { ...outcome, status: "invalid", countermodel: module.completed(countermodel) };
       if (outcome && (status === "valid" || module.isWhole)) return outcome;
+      const isUnlisted = status === "unknown" && outcome?.certificate && module.isClosed;
+      if (isUnlisted && module.frame().length === 0) return outcome;
       // A certificate is for the problem that it was found for, and more axioms may decide what these leave open.
       if (outcome && !countermodel && module.isClosed) module.takeAll();
     }
