@@ -79,6 +79,10 @@ export class Budget {
     return performance.now() - this.started;
   }
 
+  leftMs(): number {
+    return this.timeoutMs - this.elapsedMs();
+  }
+
   /** The steps so far, and all other work reckoned in steps. Like `steps`, it is the same on any machine. */
   effort(): number {
     return (this.granted - this.credit) / WORK_OF_A_STEP;

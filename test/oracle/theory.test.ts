@@ -146,6 +146,7 @@ const SHAPES: [logic: string, axiom: (at: number) => string, goal: string][] = [
     "u80 -> d83",
   ],
   ["S4", (at) => `[]p${at} -> <>[]p${at + 1}`, "[]p7 -> <>p10"],
+  ["IPC", (at) => (at % 2 ? `a${at} & b${at} -> ok` : `h -> a${at + 1}`), "h & b501 -> ok"],
   ["S4", (at) => `p${at} -> <>p${at + 1}`, "p7 -> <>p19"],
   ["K", (at) => `<>p${at} & <>~p${at}`, "[]<>p99"],
   ["GL", (at) => `[]p${at} -> q${at}`, "[]p99 -> q99"],

@@ -26,8 +26,8 @@ export interface Indexed extends Draft {
   readonly chapter: Chapter;
   /** By axiom: how many subformulas it has. */
   readonly sizes: readonly number[];
-  /** By signed atom: the axioms that may give it, where the point does not. Those of common atoms come first. */
-  readonly givers: ReadonlyMap<number, readonly number[]>;
+  /** By signed atom: the axioms that have it. Where the point gives it too, and they are many, only the loose ones. Those of common atoms come first. */
+  readonly leads: ReadonlyMap<number, readonly number[]>;
   /** The atoms that are true at the point, and that no earlier chapter has. */
   readonly truths: readonly string[];
   readonly named: ReadonlySet<string | undefined>;
@@ -107,20 +107,25 @@ function indexed(logic: Logic, earlier: readonly Indexed[], draft: Draft): Index
     (survey) =>
       survey?.atoms.reduce((least, signed) => Math.min(least, counts[signed >> 1]), axioms.length) ?? 0,
   );
-  const givers = new Map<number, number[]>();
+  const leads = new Map<number, number[]>();
   for (const place of [...axioms.keys()].sort((one, other) => rarest[other] - rarest[one])) {
     budget.work(100);
     for (const signed of surveys[place]?.atoms ?? []) {
-      if (!loose.has(place) && !goesAgainst(point, signed)) continue;
-      if (givers.get(signed)?.push(place) === undefined) givers.set(signed, [place]);
+      if (leads.get(signed)?.push(place) === undefined) leads.set(signed, [place]);
     }
   }
+  for (const [signed, places] of leads)
+    if (places.length > TUNING.fewUsers && !goesAgainst(point, signed))
+      leads.set(
+        signed,
+        places.filter((place) => loose.has(place)),
+      );
   const truths = [...point.truths]
     .map((atom) => table.atomName(atom))
     .filter((name) => valueIn(earlier, name) === undefined);
   table.budget = new Budget(NO_LIMITS);
   const sizes = surveys.map((survey) => survey?.parts.length ?? table.size);
-  return { ...draft, chapter, sizes, givers, truths, named: new Set(draft.names) };
+  return { ...draft, chapter, sizes, leads, truths, named: new Set(draft.names) };
 }
 
 export const goesAgainst = ({ truths }: Point, signed: number): boolean =>

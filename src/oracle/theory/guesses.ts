@@ -1,6 +1,6 @@
 /**
- * Axioms that may prove a question, found backward: those that give an atom which it lacks, then those that give what
- * they lack, and so on. They reach a goal past an atom from which so much follows that the module takes long to close.
+ * Axioms that may prove a question: those that give an atom which it lacks or use a rare one that it has, then the same
+ * for those, and so on. They reach a goal past an atom from which so much follows that the module takes long to close.
  */
 
 import { holds } from "../../core/signed.js";
@@ -24,10 +24,11 @@ export class Guesses {
     for (const signed of question) this.answer(signed);
   }
 
-  grow(quota: number): void {
+  /** The axioms that are `taken` anyway count for little. */
+  grow(quota: number, taken: ReadonlySet<number>): void {
     this.agenda.run(quota, ({ chapter }, place) => {
       const [axiom] = this.excerpt.take(chapter, [place]);
-      const isNew = !this.axioms.has(axiom);
+      const isNew = !this.axioms.has(axiom) && !taken.has(axiom);
       this.axioms.add(axiom);
       this.answer(holds(axiom));
       return isNew;
@@ -39,7 +40,7 @@ export class Guesses {
       for (const indexed of this.chapters) {
         const atom = indexed.table.findAtom(name);
         if (atom !== undefined)
-          this.agenda.add(indexed, indexed.sizes, indexed.givers.get(holds(atom) + (sign ^ 1)));
+          this.agenda.add(indexed, indexed.sizes, indexed.leads.get(holds(atom) + (sign ^ 1)));
       }
     });
   }

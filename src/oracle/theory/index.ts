@@ -60,7 +60,7 @@ function theoryOf(context: Context): Theory {
       validateGivens(axioms, "the axioms");
       validateOptions(limits, ["timeoutMs", "memoryMb"]);
       const budget = new Budget({ ...limits, timeoutMs: limits.timeoutMs ?? Infinity });
-      return theoryOf(withinLimits("the axioms could not be read", () => context.extended(axioms, budget)));
+      return theoryOf(withinLimits("the theory could not be made", () => context.extended(axioms, budget)));
     },
   };
 }

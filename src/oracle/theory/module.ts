@@ -30,7 +30,7 @@ interface Cause {
 }
 
 export class Module {
-  axioms: number[] = [];
+  axioms = new Set<number>();
   /** Whether it has all the theory's axioms. */
   isWhole = false;
   private agenda = new Agenda<Cause>();
@@ -65,7 +65,7 @@ export class Module {
   }
 
   takeAll(): void {
-    this.axioms = this.excerpt.takeAll();
+    this.axioms = new Set(this.excerpt.takeAll());
     this.agenda = new Agenda();
     this.isWhole = true;
   }
@@ -119,7 +119,7 @@ export class Module {
     if (!point.settles(parts, isKnown)) {
       taken.add(place);
       const [axiom] = this.excerpt.take(indexed.chapter, [place]);
-      this.axioms.push(axiom);
+      this.axioms.add(axiom);
       this.disturbBy(holds(axiom));
       return true;
     }

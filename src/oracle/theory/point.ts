@@ -11,6 +11,8 @@ import { NONE } from "../../search/sat/trail.js";
 import { TUNING } from "./tuning.js";
 
 const DECISION_WORK = 100;
+/** The effort between two looks at the time that is left. */
+const SLICE = 100;
 
 /** The sides ask each world for a successor, which a model without cycles cannot give. */
 export const mayRestOn = (logic: Logic, ground: number): boolean =>
@@ -38,6 +40,7 @@ export function pointFor(
     table.kind[signed >> 1] === Kind.Atom ? 2 * (signed & ~1) + (signed & 1) : 2 * signed;
   const wanted = axioms.map((axiom) => literal(holds(axiom)));
   const unwanted = atoms.map((atom) => literal(fails(atom)));
+  const reserveMs = budget.leftMs() / 2;
   const solved = (units: readonly number[]): Solver | undefined => {
     const effort = budget.effort() + TUNING.pointEffort + TUNING.pointEffortPerFormula * parts.length;
     const solver = new Solver(2 * table.size, { learn: () => 0 }, budget);
@@ -49,8 +52,8 @@ export function pointFor(
           solver.addClause([literal(signed) ^ 1, ...needs.map(literal)], 0);
     for (const unit of units) solver.addClause([unit], 0);
     const guide = new InTurn([wanted, unwanted], solver.values, budget);
-    while (!guide.isDone && budget.effort() < effort)
-      if (typeof solver.solveUntil(effort, [], guide) === "object") return undefined;
+    while (!guide.isDone && budget.effort() < effort && budget.leftMs() >= reserveMs)
+      if (typeof solver.solveUntil(budget.effort() + SLICE, [], guide) === "object") return undefined;
     return solver;
   };
   const { values } = budget.temporarily(() => solved(wanted) ?? (solved([]) as Solver));

@@ -89,7 +89,7 @@ export class Rounds {
       module.takeAll();
     if (!module.isClosed) {
       this.guesses ??= new Guesses(chapters, excerpt, problem.table, this.question);
-      this.guesses.grow(TUNING.guessShare * quota);
+      this.guesses.grow(TUNING.guessShare * quota, module.axioms);
     }
     // A question that a few axioms answer is spared the long proof of a lemma.
     if ((module.isClosed || quota > TUNING.firstQuota) && learning.supports(problem))

@@ -1,8 +1,8 @@
 /** The tunable numbers of a theory. A quota counts the subformulas of axioms, and an effort is in steps. */
 export const TUNING = {
   /** The search for a point has this effort, and so much more for each formula. */
-  pointEffort: 20_000,
-  pointEffortPerFormula: 4,
+  pointEffort: 10_000,
+  pointEffortPerFormula: 2,
   /** An axiom of more atoms rests on all of them. */
   mostAtomsToPrune: 12,
   /** Axioms may share much. Together they are indexed up to so many times their table, and after that only small ones. */
@@ -17,6 +17,8 @@ export const TUNING = {
   wholeShare: 0.4,
   /** An axiom that is looked at and left out takes this share of the quota that it would have taken. */
   glanceShare: 0.125,
+  /** Guesses also follow an atom to the axioms that need it, if there are at most so many. */
+  fewUsers: 3,
   /** A list of axioms gives so many in a turn, so that a long one keeps no other waiting. */
   turn: 2,
   /** A round that may still lack axioms has this effort, and so much more for each unit of its quota. */
