@@ -28,15 +28,19 @@ const MOST_WORLDS_DRAWN = 300;
 /** It knows the names of the lemmas that the command has written. */
 let writeLemma: LemmaWriter | undefined;
 
-/**
- * Nothing if the format is one for evidence, and there is none to write. `idleMb` is the process's size at its start.
- * The text is one line, unless it is to be `inFull` or has a derivation.
- */
+export interface Extent {
+  /** Without this, the text is one line unless it has a derivation. */
+  readonly inFull: boolean;
+  /** Whether a lemma leaves out the hypotheses that it does not use. */
+  readonly onlyUsed?: boolean;
+}
+
+/** Nothing if the format is one for evidence, and there is none to write. `idleMb` is the process's size at its start. */
 export async function written(
   format: Format,
   answer: Answer,
   idleMb: number,
-  inFull: boolean,
+  extent: Extent,
 ): Promise<string | undefined> {
   const { problem, result } = answer;
   if (!problem) return brief(format, answer, result);
@@ -44,7 +48,7 @@ export async function written(
   const budget = new Budget(limits, answer.budget);
   problem.table.budget = budget;
   try {
-    const write = await writer(format, answer, problem, inFull);
+    const write = await writer(format, answer, problem, extent);
     const text = answer.guard(budget, limits.timeoutMs, write);
     if (format !== "svg" || text === undefined) return text;
     return await (await import("./draw.js")).drawn(text, budget, limits, idleMb);
@@ -93,7 +97,7 @@ async function writer(
   format: Format,
   answer: Answer,
   problem: Asked,
-  inFull: boolean,
+  { inFull, onlyUsed }: Extent,
 ): Promise<() => string | undefined> {
   const { result, name, satisfiability } = answer;
   if (format === "text") return () => text(answer, problem, inFull);
@@ -135,7 +139,7 @@ async function writer(
     const lack = lemmaLacks(format, problem.logic);
     if (lack) throw misfit(lack, `--format latex${coqLacks(problem, proof) ? " or json" : ", json or coq"}`);
     const gap = writeLemma ? "\n" : "";
-    const write = writeLemma ?? lemmaWriter(format);
+    const write = writeLemma ?? lemmaWriter(format, onlyUsed);
     writeLemma = write;
     // Standard input gives a problem no name of its own.
     const title = name === undefined || name === "input" ? problem.formulaName : name;

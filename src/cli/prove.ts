@@ -38,6 +38,7 @@ interface Flags {
   explain?: boolean;
   derivation?: boolean;
   standalone?: boolean;
+  onlyUsed?: boolean;
   format: Format;
 }
 
@@ -73,6 +74,7 @@ export function addProve(program: Command): void {
     .option("--derivation", "show the calculus's own derivation, in text, latex or json")
     .addOption(new Option("-f, --format <format>", "of the answer").choices(FORMATS).default("text"))
     .option("--standalone", "write latex as a whole document, and not as a part of one")
+    .option("--only-used", "state a lemma of gallina or lean with only the hypotheses that it uses")
     .addHelpText(
       "after",
       examples(
@@ -97,6 +99,8 @@ async function run(argument: string, flags: Flags): Promise<void> {
     if (flags[flag] && format !== "text" && format !== "latex" && format !== "json")
       throw new InputError(`--format ${format} has no place for --${flag}; use text, latex or json`);
   if (flags.standalone && format !== "latex") throw new InputError("--standalone is for --format latex");
+  if (flags.onlyUsed && format !== "gallina" && format !== "lean")
+    throw new InputError("--only-used is for --format gallina and lean");
   const idleMb = format === "svg" ? residentMb() : 0;
   const logic =
     flags.logic === undefined ? undefined : { given: flags.logic, name: findLogic(flags.logic).name };
@@ -159,7 +163,7 @@ async function run(argument: string, flags: Flags): Promise<void> {
     for (const { message } of result.warnings ?? [])
       if (message === UNLISTED || tellsOfUnshown(message))
         warn(solved.amongOthers ? `${solved.name}: ${message}` : message);
-    const text = await written(format, solved, idleMb, inFull);
+    const text = await written(format, solved, idleMb, { inFull, onlyUsed: flags.onlyUsed });
     if (text !== undefined && flags.standalone) fragments.push(text);
     else if (text !== undefined) await print(text);
     else if (result.status === "unknown")

@@ -6,13 +6,14 @@
 import type { Problem } from "./calculus.js";
 import type { Countermodel, Pair, Role, Used } from "./evidence.js";
 import type { Figure, Piece } from "./figure.js";
-import type { Names } from "./labels.js";
+import type { Names, Parameter } from "./labels.js";
 
 /** With `satisfiability`, the question was whether the premises have a model. They are then nothing's premises. */
 export type Asked = Problem & {
   readonly satisfiability?: boolean;
   readonly names?: Names;
   readonly formulaName?: string;
+  readonly parameters?: readonly Parameter[];
 };
 
 export const nounOf = (role: Role, { satisfiability }: Asked): string =>

@@ -7,6 +7,12 @@ import { readRows } from "./rows.js";
 /** By place in each list. One with no name has `undefined`, or lies beyond the end. Absent if none has a name. */
 export type Names = Readonly<Record<Role, readonly (string | undefined)[]>>;
 
+/** What a statement of Coq or Lean binds: an atom, by its name, or a premise, by its place. */
+export interface Parameter {
+  readonly binds: string | number;
+  readonly isImplicit?: boolean;
+}
+
 export type NameAt = (role: Role, place: number) => string | undefined;
 
 export const namer = (names: Names | undefined): NameAt | undefined =>

@@ -2,13 +2,14 @@
 
 import { Budget } from "../core/budget.js";
 import { InputError, withinLimits } from "../core/errors.js";
-import type { Proof } from "../core/evidence.js";
+import { type Proof, ROLES } from "../core/evidence.js";
 import type { Asked } from "../core/explanation.js";
 import { describe, type Formula } from "../core/formula.js";
 import { type Logic, logicsWith } from "../core/logics.js";
 import type { Result } from "../core/result.js";
 import { FormulaTable } from "../core/table.js";
 import { programFor } from "../explain/programs/index.js";
+import { theoremOf } from "../explain/theorem.js";
 import { verify } from "../kernel/index.js";
 import { logicFor, readProblem } from "../read/given.js";
 import { findLogic } from "../read/logics/sums.js";
@@ -17,7 +18,7 @@ import { lemmaText } from "../show/assistants/index.js";
 import { LEAN } from "../show/assistants/lean.js";
 import { Namer } from "../show/assistants/names.js";
 import { CHECK_MEMORY_MB } from "./check.js";
-import { type CheckOptions, validateOptions } from "./options.js";
+import { type CheckOptions, SWITCH, validateOptions } from "./options.js";
 import { withSpanning } from "./spanning.js";
 
 const ASSISTANTS = { gallina: GALLINA, lean: LEAN };
@@ -26,6 +27,8 @@ export type Language = keyof typeof ASSISTANTS;
 export interface LemmaOptions extends CheckOptions {
   /** That of the lemma. By default it is the name in a statement of Coq or Lean, or else `goal`. */
   name?: string;
+  /** Leave out of its statement the premises and axioms that the proof does not use. Default false. */
+  onlyUsed?: boolean;
 }
 
 type Exporter = (
@@ -53,10 +56,23 @@ export const lemmaLacks = (language: Language, logic: Logic): string | undefined
 export type LemmaWriter = (problem: Asked, proof: Proof, name?: string) => string;
 
 /** No two lemmas of one writer have the same name. */
-export function lemmaWriter(language: Language): LemmaWriter {
+export function lemmaWriter(language: Language, onlyUsed: boolean = false): LemmaWriter {
   const assistant = ASSISTANTS[language];
   const lemmas = new Namer(assistant);
-  return (problem, proof, name) => lemmaText(programFor(problem, proof), problem, assistant, name, lemmas);
+  return (problem, proof, name) =>
+    lemmaText(
+      programFor(problem, proof),
+      onlyUsed ? cutDown(problem, proof) : problem,
+      assistant,
+      name,
+      lemmas,
+    );
+}
+
+function cutDown(problem: Asked, proof: Proof): Asked {
+  const { used, ...theorem } = theoremOf(problem, proof.used);
+  const [premises, axioms] = ROLES.map((role) => used[role].map((place) => problem.names?.[role][place]));
+  return { ...theorem, names: { premises, axioms }, parameters: undefined };
 }
 
 function exported(
@@ -64,10 +80,11 @@ function exported(
   ...[formula, logicName, result, options = {}]: Parameters<Exporter>
 ): string {
   const isRecord = typeof options === "object" && options !== null && !Array.isArray(options);
-  validateOptions(isRecord ? { ...options, name: undefined } : options);
-  const { name, timeoutMs, memoryMb = CHECK_MEMORY_MB } = options;
+  validateOptions(isRecord ? { ...options, name: undefined, onlyUsed: undefined } : options);
+  const { name, onlyUsed, timeoutMs, memoryMb = CHECK_MEMORY_MB } = options;
   if (name !== undefined && typeof name !== "string")
     throw new InputError(`the option name must be a string, not ${describe(name)}`);
+  if (onlyUsed !== undefined) SWITCH(onlyUsed, "the option onlyUsed");
   const budget = new Budget({ timeoutMs, memoryMb });
   return withinLimits("the lemma could not be written", () => {
     const logic = findLogic(logicFor(formula, logicName, budget), budget);
@@ -84,6 +101,10 @@ function exported(
     const proof = withSpanning(problem, given);
     const verdict = budget.temporarily(() => verify(problem, { status, proof }));
     if (!verdict.ok) throw new InputError(`the kernel refuses the proof: ${verdict.error}`);
-    return lemmaWriter(language)(problem, { ...proof, used: verdict.used }, name ?? statement.formulaName);
+    return lemmaWriter(language, onlyUsed)(
+      problem,
+      { ...proof, used: verdict.used },
+      name ?? statement.formulaName,
+    );
   });
 }

@@ -40,7 +40,7 @@ const requiring =
     if (!isMet(value)) throw new InputError(`${subject} must be ${wanted}, not ${describe(value)}`);
   };
 
-const SWITCH = requiring("true or false", (value) => typeof value === "boolean");
+export const SWITCH = requiring("true or false", (value) => typeof value === "boolean");
 const AMOUNT = requiring("a number, 0 or more", (value) => typeof value === "number" && value >= 0);
 
 const REQUIREMENTS: Record<keyof Options, Requirement> = {

@@ -2,7 +2,7 @@
 
 import type { Place } from "../core/errors.js";
 import type { Role } from "../core/evidence.js";
-import type { Names } from "../core/labels.js";
+import type { Names, Parameter } from "../core/labels.js";
 import type { Logic } from "../core/logics.js";
 import type { Warning } from "../core/result.js";
 import { FALSE, type FormulaTable } from "../core/table.js";
@@ -39,6 +39,8 @@ export interface Statement {
   names?: Names;
   /** That of the conjecture, the lemma or the theorem. */
   formulaName?: string;
+  /** Those of a lemma or a theorem, in their order. */
+  parameters?: readonly Parameter[];
   /** Whether the text asks if its premises and axioms are satisfiable. The formula is then ⊥. */
   satisfiability?: boolean;
   doubts?: Doubt[];

@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { test } from "uvu";
+import * as assert from "uvu/assert";
 import { GALLINA } from "../../src/show/assistants/gallina.js";
 import { testWith } from "../support/assistants.js";
-import { save, scratch } from "../support/command.js";
+import { save, scratch, stoup } from "../support/command.js";
 
 function run(text: string) {
   const options = { cwd: scratch, encoding: "utf8", maxBuffer: 2 ** 26 } as const;
@@ -11,7 +12,8 @@ function run(text: string) {
   return { status, output: stderr + stdout };
 }
 
-const AUDIT = /Closed under the global context\n|Axioms:\n(classic) : forall P : Prop, P \\\/ ~ P\n/gy;
+const AUDIT =
+  /Closed under the global context\n|Axioms:\n(?:Classical_Prop\.)?(classic) : forall P : Prop, P \\\/ ~ P\n/gy;
 
 testWith({
   language: "gallina",
@@ -30,6 +32,14 @@ testWith({
     ["proj1", "proj2"],
     ["conj", "or_introl"],
   ],
+});
+
+test("a lemma stands in for the one that was stated, and hides none of the user's", () => {
+  const own = "Lemma not_and_or {A : Prop} (H : A) (C B : Prop) : B -> B /\\ A.";
+  const source = save("own.v", `${own} Admitted.\nLemma em : forall NNPP : Prop, NNPP \\/ ~NNPP. Admitted.`);
+  const { stdout } = stoup(["prove", source, "--logic", "CPC", "--format", "gallina"]);
+  const uses = "Goal True -> True /\\ True. exact (not_and_or I False True). Qed.";
+  assert.equal(run(`${stdout}\n${uses}`), { status: 0, output: "" });
 });
 
 test.run();

@@ -4,7 +4,7 @@ import * as assert from "uvu/assert";
 import { LEAN } from "../../src/show/assistants/lean.js";
 import { Namer } from "../../src/show/assistants/names.js";
 import { testWith } from "../support/assistants.js";
-import { save, scratch } from "../support/command.js";
+import { save, scratch, stoup } from "../support/command.js";
 
 function run(text: string) {
   const options = { cwd: scratch, encoding: "utf8", maxBuffer: 2 ** 26 } as const;
@@ -52,6 +52,15 @@ test("no lemma gets a name that Lean has declared", () => {
     declared.filter((name) => namer.keeps(name) && LEAN.qualified(name) === name),
     [],
   );
+});
+
+test("a theorem stands in for the one that was stated", () => {
+  const source = save("Own.lean", "theorem k {a : Prop} (h : a) (c b : Prop) : b → b ∧ a := sorry");
+  const { stdout } = stoup(["prove", source, "--logic", "IPC", "--format", "lean"]);
+  assert.equal(run(`${stdout}\nexample : True → True ∧ True := k trivial False True`), {
+    status: 0,
+    output: "",
+  });
 });
 
 test.run();

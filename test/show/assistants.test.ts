@@ -18,13 +18,20 @@ import {
   show,
   theory,
 } from "../../src/index.js";
+import { propositionText } from "../../src/show/assistants/formulas.js";
+import { SOFT } from "../../src/show/assistants/layout.js";
+import { LEAN } from "../../src/show/assistants/lean.js";
 import { save, stoup } from "../support/command.js";
 import { problemOf, resultOf, theorems } from "../support/programs.js";
 import { entriesOf, readEntry } from "../support/read.js";
 
-function both(formula: string | Formula, logic = "IPC", { name, ...options }: LemmaOptions = {}): string[] {
+function both(
+  formula: string | Formula,
+  logic = "IPC",
+  { name, onlyUsed, ...options }: LemmaOptions = {},
+): string[] {
   const result = prove(formula, logic, options);
-  return [gallina, lean].map((write) => write(formula, logic, result, { ...options, name }));
+  return [gallina, lean].map((write) => write(formula, logic, result, { ...options, name, onlyUsed }));
 }
 
 test("a small theorem gets the term that a person would write", () => {
@@ -59,6 +66,46 @@ test("two implications are no equivalence for Lean, so each is written as it was
   assert.is(both("(a -> b) & (b -> a) -> b -> a")[1], apart);
   assert.is(both(implies(and(implies(a, b), implies(atom("b"), a)), implies(b, a)))[1], apart);
   assert.is(both(implies(iff(a, b), implies(b, a)))[1], joined);
+});
+
+test("a statement of Coq or Lean keeps its binders", () => {
+  const heads = (formula: string, options = {}) =>
+    both(formula, "IPC", options).map(
+      (text) => text.replace(/^set_option.*\n/, "").split(/\.\s+Proof| :=/)[0],
+    );
+  assert.equal(heads("Lemma k : forall A B C : Prop, B -> A -> B."), [
+    "Lemma k : forall A B C : Prop, B -> A -> B",
+    "theorem k (A B C : Prop) : B → A → B",
+  ]);
+  assert.equal(heads("theorem k {b : Prop} (hb : b) (a : Prop) {ha : a} : a ∧ b", { premises: { z: "y" } }), [
+    "Lemma k : forall (y : Prop) {b : Prop} (hb : b) (a : Prop) {ha : a} (z : y), a /\\ b",
+    "theorem k (y : Prop) {b : Prop} (hb : b) (a : Prop) {ha : a} (z : y) : a ∧ b",
+  ]);
+  const file = save(
+    "s.v",
+    "Section S. Variables A B C : Prop. Hypothesis h : C. Lemma k (D : Prop) : D -> A -> C. Admitted. End S.",
+  );
+  assert.match(
+    stoup(["prove", file, "-l", "IPC", "-f", "lean"]).stdout,
+    "theorem k (A C : Prop) (h : C) (D : Prop) : D → A → C",
+  );
+});
+
+test("a lemma can leave out what it does not use", () => {
+  const axioms = { one: "p -> q", idle: "r -> s", two: "q -> t" };
+  const wanted = "theorem goal (p q t : Prop) (hp : p) (one : p → q) (two : q → t) : t := two (one hp)";
+  assert.is(both("z, p |- t", "IPC", { axioms, onlyUsed: true })[1], wanted);
+  const { status, stderr } = stoup(["prove", "p -> p", "-l", "IPC", "--only-used"]);
+  assert.equal([status, /is for --format gallina/.test(stderr)], [2, true]);
+});
+
+test("an atom of a proof that its statement lacks is written as a constant", () => {
+  const table = new FormulaTable();
+  const [own, other] = ["p", "z"].map((name) => table.atom(name));
+  const text = propositionText(table, table.curry([other], own), LEAN, (part) =>
+    part === own ? "p" : undefined,
+  );
+  assert.is(text.replaceAll(SOFT, " "), "True → p");
 });
 
 test("stoup reads a lemma back as the problem that was asked", () => {

@@ -4,6 +4,7 @@
  */
 
 import { describe } from "../../core/formula.js";
+import type { Parameter } from "../../core/labels.js";
 import { countNodes } from "../parser/counted.js";
 import { type Lexer, spelt, type Token } from "../parser/grammar.js";
 import { readFormula } from "../parser/precedence.js";
@@ -70,6 +71,7 @@ export function readStatement(
 ): Statement {
   const { name: title, binders, ...goal } = outline(source, language);
   const hasAtoms = binders.some((binder) => bindsAtoms(source, language, binder));
+  let parameters: Parameter[] = [];
   const formulas = function* (atoms: Atoms): Generator<Tokens> {
     yield* tokensOf(assumptions, language, atoms);
     const scope = new Map(names);
@@ -85,6 +87,17 @@ export function readStatement(
       for (const name of binder.names) scope.set(name, isAtoms ? --count : HYPOTHESIS);
     }
     yield new Tokens(new Words(source, language, goal.start, goal.end), scope, atoms);
+    // Only now, so that an atom which is not used takes no name from one that is.
+    let [place, meaning] = [assumptions.length, 0];
+    const own = binders.flatMap((binder) => {
+      const bound = bindsAtoms(source, language, binder)
+        ? binder.names.map((name) => atoms.nameOf(name, --meaning))
+        : Array.from({ length: binder.names.length || 1 }, () => place++);
+      return bound.map((binds) => ({ binds, isImplicit: binder.isImplicit }));
+    });
+    parameters = [...atoms.declared(), ...assumptions.keys()]
+      .map((binds): Parameter => ({ binds }))
+      .concat(own);
   };
   const premises = readAll(formulas, [{ source }, ...assumptions], language, reading);
   const formulaName = nameOf(title);
@@ -92,6 +105,7 @@ export function readStatement(
     formula: premises.pop() as number,
     premises: [],
     axioms: [],
+    parameters,
     ...(formulaName !== undefined && { formulaName }),
   };
   const bound = binders
@@ -163,6 +177,14 @@ class Atoms {
     this.uses.set(name, 1);
     this.names.set(meaning, name);
     return name;
+  }
+
+  /** Those that the file has declared before the statement, in that order. */
+  declared(): string[] {
+    return [...this.names]
+      .filter(([meaning]) => typeof meaning === "number" && meaning > 0)
+      .sort(([one], [other]) => (one as number) - (other as number))
+      .map(([, name]) => name);
   }
 }
 

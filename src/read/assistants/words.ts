@@ -96,6 +96,7 @@ export interface Binder {
   readonly names: readonly string[];
   readonly start: number;
   readonly end: number;
+  readonly isImplicit?: boolean;
 }
 
 /**
@@ -118,7 +119,7 @@ export function readBinders(words: Words, isLast?: (words: Words) => boolean): B
       [names, start] = [[], first];
       skipType(words);
     }
-    binders.push({ names, start, end: words.start });
+    binders.push({ names, start, end: words.start, isImplicit: opening !== undefined && opening !== "(" });
     const closer = opening && CLOSERS.get(opening);
     if (closer && !(words.accept(closer) && (opening !== "{{" || words.accept(closer))))
       throw words.expected(`":" or "${closer}" in this binder`);

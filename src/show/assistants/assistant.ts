@@ -32,7 +32,7 @@ export interface Lemma {
   readonly statement: Block;
   readonly term: Block;
   readonly isClassical: boolean;
-  /** Does it have a hypothesis with a name that it does not use? */
+  /** Does it have an atom, or a hypothesis with a name, that it does not use? */
   readonly hasUnused: boolean;
   /** How many connectives and rules it has. */
   readonly size: number;

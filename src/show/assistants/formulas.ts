@@ -39,7 +39,8 @@ export function propositionText(
 ): string {
   const layout: Layout = (formula) => {
     const { sign, parts } = givenConnective(table, formula);
-    const name = sign === "⊤" ? "True" : sign === "⊥" ? "False" : nameOf(formula);
+    // A proof may have an atom that its statement lacks, and is a proof with anything in its place.
+    const name = sign === "⊥" ? "False" : (nameOf(formula) ?? (parts.length === 0 ? "True" : undefined));
     if (name !== undefined) return [SINGLE, [name]];
     const [own, first, second] = BINDINGS[sign];
     if (sign === "¬") return [own, [signs[sign], [parts[0], first]]];

@@ -18,7 +18,7 @@ function call({ rule, formula, parts }: Term, write: Parts): Piece {
   const all = (typing: Typing): Piece[] => parts.map((part) => write.term(part, CLOSED, typing));
   const given = (head: string, ...formulas: number[]): Piece =>
     applied(flush(head, ...formulas.flatMap((each) => [SOFT, write.formula(each, true)])), all("checked"));
-  if (rule === "stable") return given("NNPP", formula);
+  if (rule === "stable") return given("Classical_Prop.NNPP", formula);
   if (rule === "absurd") return isLong ? given("False_ind", formula) : given("False_ind _");
   const isProjection = rule === "first" || rule === "second";
   const whole = isProjection ? parts[0].formula : formula;
@@ -30,7 +30,7 @@ export const GALLINA: Assistant = {
   // The keywords in Coq's manual, those of SSReflect, and what the terms use.
   reserved: `Axiom CoFixpoint Definition Fixpoint Hypothesis IF Parameter Prop SProp Set Theorem Type Variable as at by cofix
 else end exists exists2 fix for forall fun if in let match return then using where with is isn't nosimpl of
-True False I False_ind conj proj1 proj2 or_introl or_intror NNPP`,
+True False I False_ind conj proj1 proj2 or_introl or_intror`,
   // Cyrillic, kana, CJK ideographs and Hangul.
   letters: "\u0400-\u045f\u3041-\u3096\u30a1-\u30fa\u4e00-\u9fa5\uac00-\ud7a3",
   hypothesis: "H",
@@ -61,7 +61,8 @@ True False I False_ind conj proj1 proj2 or_introl or_intror NNPP`,
   },
 
   lemma: ({ name, statement, term, isClassical }) => [
-    ...(isClassical ? ["From Coq Require Import Classical_Prop."] : []),
+    // To import it would hide the user's own lemmas of its names, such as `not_and_or`.
+    ...(isClassical ? ["From Coq Require Classical_Prop."] : []),
     hanging(`Lemma ${name}`, statement, "."),
     flush(hanging("Proof.", BREAK, flush("exact (", term, ").")), BREAK, "Qed."),
   ],

@@ -2,12 +2,12 @@
 
 import { ROLES } from "../../core/evidence.js";
 import type { Asked } from "../../core/explanation.js";
-import { Kind } from "../../core/table.js";
 import type { Assistant } from "./assistant.js";
 import { occurrences, propositionText } from "./formulas.js";
 import { BREAK, flush, hanging, lines, type Piece, SOFT, separated, typeset } from "./layout.js";
 import { Namer, type Wish } from "./names.js";
 import { type Program, subterms } from "./program.js";
+import { runsOf, type Slot, slotsOf } from "./slots.js";
 import { TermWriter } from "./terms.js";
 
 const UNNAMED = "goal";
@@ -24,7 +24,8 @@ export function lemmaText(
   const given = premises.concat(axioms);
   const labels = ROLES.flatMap((role) => problem[role].map((_, place) => names?.[role][place]));
   const mentioned = occurrences(table, [...given, formula]);
-  const letters = [...mentioned.keys()].filter((each) => table.kind[each] === Kind.Atom);
+  const slots = slotsOf(problem, mentioned);
+  const letters = slots.flatMap(({ atom }) => atom ?? []);
 
   const legend: string[] = [];
   const namer = new Namer(assistant);
@@ -52,11 +53,17 @@ export function lemmaText(
 
   const text = (whole: number): string => propositionText(table, whole, assistant, (part) => atoms.get(part));
   const { forall } = assistant;
-  const declared = `${[...atoms.values()].join(SOFT)} : Prop`;
-  const declarations = (): Piece[] => [
-    ...(atoms.size > 0 ? [`(${declared})`] : []),
-    ...given.map((each, at) => `(${own[at] ?? binders[at]} : ${text(each)})`),
-  ];
+  const runs = runsOf(slots);
+  const declared = (run: readonly Slot[]): string => {
+    const [{ place }] = run;
+    if (place !== undefined) return `${own[place] ?? binders[place]} : ${text(given[place])}`;
+    return `${run.map(({ atom }) => atoms.get(atom as number)).join(SOFT)} : Prop`;
+  };
+  const declarations = (): Piece[] =>
+    runs.map((run) => (run[0].isImplicit ? `{${declared(run)}}` : `(${declared(run)})`));
+  const isPlain = slots.every(
+    ({ atom, isImplicit }, at) => !isImplicit && (atom !== undefined) === at < atoms.size,
+  );
   const statement = (): Piece[] => {
     if (!forall)
       return [
@@ -65,7 +72,7 @@ export function lemmaText(
         BREAK,
         text(formula),
       ];
-    if (own.some((label) => label !== undefined))
+    if (!isPlain || own.some((label) => label !== undefined))
       return [
         " :",
         BREAK,
@@ -77,7 +84,7 @@ export function lemmaText(
     return [
       " :",
       BREAK,
-      (atoms.size > 0 ? `${forall} ${declared},${SOFT}` : "") + text(table.curry(given, formula)),
+      (atoms.size > 0 ? `${forall} ${declared(runs[0])},${SOFT}` : "") + text(table.curry(given, formula)),
     ];
   };
 
@@ -85,9 +92,13 @@ export function lemmaText(
   const lemma = assistant.lemma({
     name: assistant.qualified(name),
     statement: { ...flush(), pieces: statement() },
-    term: writer.whole(forall ? [...atoms.values(), ...binders] : []),
+    term: writer.whole(
+      forall ? slots.map(({ atom, place }) => atoms.get(atom as number) ?? binders[place as number]) : [],
+    ),
     isClassical: terms.some(({ rule }) => rule === "stable"),
-    hasUnused: own.some((label, at) => label !== undefined && binders[at] === "_"),
+    hasUnused:
+      own.some((label, at) => label !== undefined && binders[at] === "_") ||
+      letters.some((atom) => !mentioned.has(atom)),
     size: mentioned.size + given.length + terms.length,
   });
   return typeset(lines([...legend.map(assistant.comment), ...lemma]), table.budget);
