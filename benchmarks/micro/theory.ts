@@ -1,6 +1,6 @@
 /**
  * What a checked question to a theory costs, beside `prove` with the same axioms and beside a theory of ten times as
- * many. The three are measured in turns, and no goal comes twice in a round. Then the heap over a million calls.
+ * many. The three are measured in turns, on goals from all over the theory. Then the heap over a million calls.
  *
  *   node --expose-gc dist/benchmarks/micro/theory.js
  */
@@ -18,12 +18,16 @@ const CALLS = 1_000_000;
 
 type Text = (at: number) => string;
 
+/** Its atoms are the same at any size, so each occurs ten times as often in ten times the axioms. */
+const crowded: Text = (i) => `role${i % 53} & team${i % 59} -> right${i % 61}`;
+
 // biome-ignore format: one shape a line
 const SHAPES: [logic: string, axiom: Text, goal: Text][] = [
   ["IPC", (i) => `p${i} -> p${i + 1}`, (i) => `p${i} -> p${i + 3}`],
   ["IPC", (i) => `p${i} -> q${i} | p${i + 1}`, (i) => `p${i} & ~q${i} -> q${i + 1} | p${i + 2}`],
   ["IPC", (i) => `(p${i} -> q${i}) -> p${i + 1}`, (i) => `q${i} -> p${i + 1}`],
   ["IPC", (i) => `staff & key${i} -> room${i}`, (i) => `staff -> key${i} -> room${i}`],
+  ["IPC", crowded, crowded],
   ["S4", (i) => `[](p${i} -> p${i + 1})`, (i) => `[]p${i} -> []p${i + 3}`],
   ["S4", (i) => `p${i} -> <>p${i + 1}`, (i) => `p${i} -> <>p${i + 3}`],
   ["S4", (i) => `<>p${i} | []q${i}`, (i) => `[]~p${i} -> q${i}`],
@@ -41,14 +45,16 @@ const axiomsOf = (axiom: Text, count: number): string[] =>
 const rows = SHAPES.map(([logic, axiom, goal]) => {
   const axioms = axiomsOf(axiom, SIZE);
   const [few, many] = [axioms, axiomsOf(axiom, 10 * SIZE)].map((all) => theory(logic, all));
-  const goals = Array.from({ length: GOALS }, (_, at) => goal(14 * at));
-  const ask = (kept: Theory) => (): void => {
-    for (const each of goals) expect("valid", kept.prove(each));
+  const ask = (kept: Theory): (() => void) => {
+    const goals = Array.from({ length: GOALS }, (_, at) => goal((at * kept.size) / GOALS));
+    return () => {
+      for (const each of goals) expect("valid", kept.prove(each));
+    };
   };
   const unrelated = (): Result => expect("invalid", few.prove("z | (z -> y) -> y"));
   const [plain, small, large, defining, refuting] = medians(
     [
-      () => expect("valid", prove(goals[GOALS / 2], logic, { axioms })),
+      () => expect("valid", prove(goal(SIZE / 2), logic, { axioms })),
       ask(few),
       ask(many),
       () => theory(logic, axioms),
