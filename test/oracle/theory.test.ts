@@ -147,6 +147,7 @@ const SHAPES: [logic: string, axiom: (at: number) => string, goal: string][] = [
   ],
   ["S4", (at) => `[]p${at} -> <>[]p${at + 1}`, "[]p7 -> <>p10"],
   ["IPC", (at) => (at % 2 ? `a${at} & b${at} -> ok` : `h -> a${at + 1}`), "h & b501 -> ok"],
+  ["IPC", (at) => `r${at % 17} & t${at % 19} -> x${at % 23}`, "r4 & t10 -> x1"],
   ["S4", (at) => `p${at} -> <>p${at + 1}`, "p7 -> <>p19"],
   ["K", (at) => `<>p${at} & <>~p${at}`, "[]<>p99"],
   ["GL", (at) => `[]p${at} -> q${at}`, "[]p99 -> q99"],

@@ -10,6 +10,7 @@ import { Stored } from "../../core/stored.js";
 import { FormulaTable, isBinary, isModal, Kind } from "../../core/table.js";
 import { Chapter } from "../../kernel/theory/chapter.js";
 import { type Point, SIDES } from "../../kernel/theory/point.js";
+import { AtomSets } from "./atom-sets.js";
 import { mayRestOn, pointFor } from "./point.js";
 import { TUNING } from "./tuning.js";
 
@@ -28,6 +29,8 @@ export interface Indexed extends Draft {
   readonly sizes: readonly number[];
   /** By signed atom: the axioms that have it. Where the point gives it too, and they are many, only the loose ones. Those of common atoms come first. */
   readonly leads: ReadonlyMap<number, readonly number[]>;
+  /** The small axioms all of whose atoms are common. */
+  readonly common: AtomSets;
   /** The atoms that are true at the point, and that no earlier chapter has. */
   readonly truths: readonly string[];
   readonly named: ReadonlySet<string | undefined>;
@@ -108,9 +111,16 @@ function indexed(logic: Logic, earlier: readonly Indexed[], draft: Draft): Index
       survey?.atoms.reduce((least, signed) => Math.min(least, counts[signed >> 1]), axioms.length) ?? 0,
   );
   const leads = new Map<number, number[]>();
+  const common = new AtomSets();
   for (const place of [...axioms.keys()].sort((one, other) => rarest[other] - rarest[one])) {
+    const atoms = surveys[place]?.atoms ?? [];
     budget.work(100);
-    for (const signed of surveys[place]?.atoms ?? []) {
+    if (rarest[place] >= TUNING.commonAtom && atoms.length <= TUNING.firstAtoms)
+      common.add(
+        atoms.map((signed) => signed >> 1),
+        place,
+      );
+    for (const signed of atoms) {
       if (leads.get(signed)?.push(place) === undefined) leads.set(signed, [place]);
     }
   }
@@ -125,7 +135,7 @@ function indexed(logic: Logic, earlier: readonly Indexed[], draft: Draft): Index
     .filter((name) => valueIn(earlier, name) === undefined);
   table.budget = new Budget(NO_LIMITS);
   const sizes = surveys.map((survey) => survey?.parts.length ?? table.size);
-  return { ...draft, chapter, sizes, leads, truths, named: new Set(draft.names) };
+  return { ...draft, chapter, sizes, leads, common, truths, named: new Set(draft.names) };
 }
 
 export const goesAgainst = ({ truths }: Point, signed: number): boolean =>

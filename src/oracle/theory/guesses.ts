@@ -8,10 +8,13 @@ import type { FormulaTable } from "../../core/table.js";
 import type { Excerpt } from "../../kernel/theory/excerpt.js";
 import { Agenda, newAtoms } from "./agenda.js";
 import type { Indexed } from "./chapters.js";
+import { TUNING } from "./tuning.js";
 
 export class Guesses {
   readonly axioms = new Set<number>();
   private readonly agenda = new Agenda<Indexed>();
+  /** Axioms that have no other atoms than the first of the table. */
+  private readonly near = new Agenda<Indexed>();
   private readonly seen = new Set<number>();
 
   /** `question` has its signed formulas. */
@@ -22,17 +25,22 @@ export class Guesses {
     question: readonly number[],
   ) {
     for (const signed of question) this.answer(signed);
+    const names = table.atomNames.slice(0, TUNING.firstAtoms);
+    for (const indexed of chapters)
+      for (const places of indexed.common.within(names.flatMap((name) => indexed.table.findAtom(name) ?? [])))
+        this.near.add(indexed, indexed.sizes, places);
   }
 
   /** The axioms that are `taken` anyway count for little. */
   grow(quota: number, taken: ReadonlySet<number>): void {
-    this.agenda.run(quota, ({ chapter }, place) => {
-      const [axiom] = this.excerpt.take(chapter, [place]);
-      const isNew = !this.axioms.has(axiom) && !taken.has(axiom);
-      this.axioms.add(axiom);
-      this.answer(holds(axiom));
-      return isNew;
-    });
+    for (const agenda of [this.near, this.agenda])
+      agenda.run(quota, ({ chapter }, place) => {
+        const [axiom] = this.excerpt.take(chapter, [place]);
+        const isNew = !this.axioms.has(axiom) && !taken.has(axiom);
+        this.axioms.add(axiom);
+        this.answer(holds(axiom));
+        return isNew;
+      });
   }
 
   private answer(signed: number): void {

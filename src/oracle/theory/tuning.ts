@@ -19,6 +19,9 @@ export const TUNING = {
   glanceShare: 0.125,
   /** Guesses also follow an atom to the axioms that need it, if there are at most so many. */
   fewUsers: 3,
+  /** An atom is common if it is in so many axioms. An axiom of such is guessed if it has only the first so many of a question. */
+  commonAtom: 6,
+  firstAtoms: 10,
   /** A list of axioms gives so many in a turn, so that a long one keeps no other waiting. */
   turn: 2,
   /** A round that may still lack axioms has this effort, and so much more for each unit of its quota. */
