@@ -12,7 +12,7 @@ import type { Options } from "../oracle/options.js";
 import { decide } from "../oracle/prove.js";
 import { axiomFile } from "../read/axioms.js";
 import type { Entry, Filed } from "../read/entry.js";
-import { listed } from "../read/listed.js";
+import { assumed } from "../read/given.js";
 import { asSum, settleLogic } from "../read/logics/settle.js";
 import { readerOf } from "../read/question.js";
 import { askingForModel, doubting, type Statement, within } from "../read/statement.js";
@@ -102,9 +102,7 @@ async function solve(
   let satisfiability = question.satisfiable;
   const run = (): Result => {
     const given = question.logic?.given;
-    const isExtended =
-      axioms.length > 0 ||
-      [options.premises, options.axioms].some((each) => listed(each).formulas.length > 0);
+    const isExtended = axioms.length + assumed(options).length > 0;
     const stated = given === undefined && (isExtended || options.calculus) ? asSum(entry) : entry;
     const { logic, doubts } = naming(input.origin, () => settleLogic(stated, input.format, given, budget));
     name = logic.name;

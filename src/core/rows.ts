@@ -1,6 +1,6 @@
-/** Reads a proof's table of formulas, once the kernel has accepted it. */
+/** Reads a proof's table of formulas, and the lemmas that name its rows, once the kernel has accepted it. */
 
-import type { FormulaRow } from "./evidence.js";
+import type { FormulaRow, Lemma } from "./evidence.js";
 import { converseOf, groupFrom } from "./modalities.js";
 import { FALSE, type FormulaTable, KIND_NAMES, Kind, TRUE } from "./table.js";
 
@@ -31,3 +31,16 @@ const ROW_KINDS = new Map<unknown, Kind>([
 ]);
 
 export const kindOfRow = (name: unknown): Kind | undefined => ROW_KINDS.get(name);
+
+/** The same lemma, where formulas and earlier lemmas have other numbers. */
+export function renumbered(
+  { rule, left, right, formula, from, groups }: Lemma,
+  row: (old: number) => number,
+  earlier: (old: number) => number = (old) => old,
+): Lemma {
+  const lemma: Lemma = { rule, left: left.map(row), right: right.map(row) };
+  if (formula !== undefined) lemma.formula = row(formula);
+  if (from) lemma.from = from.map(earlier);
+  if (groups) lemma.groups = groups.map((group) => group.map(([demand, option]) => [demand, row(option)]));
+  return lemma;
+}

@@ -4,7 +4,7 @@ import { InputError } from "../core/errors.js";
 import type { Formula } from "../core/formula.js";
 import type { Result } from "../core/result.js";
 import { logicFor } from "../read/given.js";
-import { listed, mapGivens } from "../read/listed.js";
+import { listed, mapListed } from "../read/listed.js";
 import { findLogic } from "../read/logics/sums.js";
 import { unknown } from "./call.js";
 import { type Options, validateOptions } from "./options.js";
@@ -49,8 +49,8 @@ export async function proveAsync(
     request = {
       formula: pack(formula, budget),
       logic: written,
-      premises: listed(mapGivens(premises, "premise", (premise) => pack(premise, budget))),
-      axioms: listed(mapGivens(axioms, "axiom", (axiom) => pack(axiom, budget))),
+      premises: mapListed(listed(premises), "premise", (premise) => pack(premise, budget)),
+      axioms: mapListed(listed(axioms), "axiom", (axiom) => pack(axiom, budget)),
       calculus: asked,
       options,
       deadline: started + timeoutMs,

@@ -10,7 +10,7 @@ import type { Result } from "../core/result.js";
 import { FormulaTable } from "../core/table.js";
 import { type Refused, type Verdict, verify } from "../kernel/index.js";
 import type { SavedAnswer } from "../read/answers.js";
-import { logicFor, readProblem } from "../read/given.js";
+import { assumed, logicFor, readProblem } from "../read/given.js";
 import { listed } from "../read/listed.js";
 import { findLogic } from "../read/logics/sums.js";
 import type { Reading } from "../read/statement.js";
@@ -45,9 +45,7 @@ export function check(
   // Evidence from version 1 of the syntax has the other name for this atom.
   const hasPhi =
     !isFinal(verdict) &&
-    [formula, listed(options.premises).formulas, listed(options.axioms).formulas]
-      .flat()
-      .some((text) => typeof text === "string" && text.includes("\\phi"));
+    [formula, ...assumed(options)].some((text) => typeof text === "string" && text.includes("\\phi"));
   const other = hasPhi && inSyntax({ hasTwoPhis: true });
   return other && isFinal(other) ? other : verdict;
 }

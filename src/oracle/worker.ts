@@ -2,7 +2,7 @@
 
 import { Budget, limitOf } from "../core/budget.js";
 import { InputError } from "../core/errors.js";
-import { givensOf, mapGivens } from "../read/listed.js";
+import { givensOf, mapListed } from "../read/listed.js";
 import { unknown } from "./call.js";
 import { loadCalculus } from "./plugins.js";
 import { prove } from "./prove.js";
@@ -22,8 +22,8 @@ export default async function answer({
   try {
     const given = {
       ...options,
-      premises: mapGivens(givensOf(premises), "premise", (premise) => unpack(premise, budget)),
-      axioms: mapGivens(givensOf(axioms), "axiom", (axiom) => unpack(axiom, budget)),
+      premises: givensOf(mapListed(premises, "premise", (premise) => unpack(premise, budget))),
+      axioms: givensOf(mapListed(axioms, "axiom", (axiom) => unpack(axiom, budget))),
       calculus: calculus === undefined ? undefined : await loadCalculus(calculus),
     };
     return { result: prove(unpack(formula, budget), logic, { ...given, timeoutMs: remaining() }) };

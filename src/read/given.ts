@@ -27,6 +27,12 @@ export interface Assumptions {
   readonly axioms?: Givens;
 }
 
+/** The premises, and then the axioms. */
+export const assumed = ({ premises, axioms }: Assumptions): Given[] => [
+  ...listed(premises).formulas,
+  ...listed(axioms).formulas,
+];
+
 /** Reads a typed formula. `A, B |- C` becomes `A -> B -> C`, which has the same answer in every logic. */
 export function parse(text: string): Formula {
   if (typeof text !== "string") throw new InputError("parse takes the text of a formula");

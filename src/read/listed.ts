@@ -33,18 +33,15 @@ export function givensOf<Each>({ formulas, names }: Listed<Each>): Givens<Each> 
 export const originOf = (noun: string, place: number, name?: string): string =>
   `${noun} ${name === undefined ? place + 1 : describe(name)}`;
 
-/** The same list or record, with each formula changed. An input error says which of them it is in. */
-export function mapGivens<From, To>(
-  givens: Givens<From>,
+/** The same, with each formula changed. An input error says which of them it is in. */
+export const mapListed = <From, To>(
+  { formulas, names }: Listed<From>,
   noun: string,
   change: (given: From) => To,
-): Givens<To> {
-  const { formulas, names } = listed(givens);
-  const changed = Array.from(formulas, (given, at) =>
-    naming(originOf(noun, at, names?.[at]), () => change(given)),
-  );
-  return givensOf({ formulas: changed, names });
-}
+): Listed<To> => ({
+  formulas: Array.from(formulas, (given, at) => naming(originOf(noun, at, names?.[at]), () => change(given))),
+  names,
+});
 
 /** `subject` is what the message calls them, such as "the option axioms". The formulas are checked as they are read. */
 export function validateGivens(givens: unknown, subject: string): asserts givens is Givens {

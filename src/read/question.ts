@@ -7,8 +7,7 @@ import type { FormulaTable } from "../core/table.js";
 import { readAxioms } from "./axioms.js";
 import type { Filed, FormatName } from "./entry.js";
 import { loadFormat } from "./formats.js";
-import { type Assumptions, withAssumptions } from "./given.js";
-import { listed } from "./listed.js";
+import { type Assumptions, assumed, withAssumptions } from "./given.js";
 import { hasTwoPhis } from "./plain/latex.js";
 import { type Doubt, doubt, doubting, extended, type Reading, type Statement, within } from "./statement.js";
 
@@ -18,10 +17,9 @@ export async function readerOf(
   axiomFiles: readonly Filed[] = [],
   assumptions: Assumptions = {},
 ): Promise<(reading: Reading) => Statement> {
-  const [premises, axioms] = [assumptions.premises, assumptions.axioms].map((each) => listed(each).formulas);
   const format = await loadFormat(entry.format);
   const formats = await Promise.all(axiomFiles.map((each) => loadFormat(each.entry.format)));
-  const added = [...axiomFiles.map((each) => each.entry.text), ...premises, ...axioms];
+  const added = [...axiomFiles.map((each) => each.entry.text), ...assumed(assumptions)];
   const isExtended = added.length > 0;
   return (given) => {
     const reading = {

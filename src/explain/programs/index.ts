@@ -5,6 +5,7 @@ import type { Problem } from "../../core/calculus.js";
 import type { LemmaProof, Proof } from "../../core/evidence.js";
 import { CPC, IPC } from "../../core/logics.js";
 import { FALSE, Kind } from "../../core/table.js";
+import { inOrder } from "../../search/evidence/support.js";
 import {
   abstracted,
   apply,
@@ -19,7 +20,6 @@ import { termsFor } from "../deduction/search.js";
 import { cheaply, isPromising } from "../effort.js";
 import { proofBy } from "../rerun.js";
 import { theoremOf } from "../theorem.js";
-import { inOrder } from "./plan.js";
 import { simplified } from "./simplify.js";
 import { stepsOf } from "./steps.js";
 import { translated } from "./translate.js";
@@ -88,7 +88,8 @@ function searchedClassically(task: Task, proof: LemmaProof, splits: number): Ter
 /** The proof's own steps. Classical ones are constructive where the goal is ⊥ (Glivenko 1929), so the formula is denied. */
 function termOf(task: Task, proof: Proof): Term {
   const { table, formula, given } = task;
-  const steps = inOrder(stepsOf(proof, task));
+  // `inOrder` takes the last premise first, and a cut needs its first one first.
+  const steps = inOrder([stepsOf(proof, task)], ({ from }) => from.toReversed());
   if (steps.every(({ rule }) => rule !== "split"))
     return simplified(translated(steps, formula, given, table), given, table);
   const [whole, refuter] = [formula, table.not(formula)].map(variable);

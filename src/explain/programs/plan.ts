@@ -36,20 +36,6 @@ export const halves = <T>(all: readonly T[]): T[][] => [
   all.slice(all.length >> 1),
 ];
 
-/** The steps that the last rests on, in the order in which it needs them. */
-export function inOrder(last: Step): Step[] {
-  const order: Step[] = [];
-  const visited = new Map<Step, number>();
-  for (const stack = [last]; stack.length > 0; ) {
-    const top = stack[stack.length - 1];
-    const next = visited.get(top) ?? 0;
-    visited.set(top, next + 1);
-    if (next === top.from.length) order.push(stack.pop() as Step);
-    else if (!visited.has(top.from[next])) stack.push(top.from[next]);
-  }
-  return order;
-}
-
 interface Node extends Place {
   isShared: boolean;
   /** Then it must take its users' goal, which is ⊥. */

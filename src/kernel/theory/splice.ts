@@ -5,6 +5,7 @@
 
 import type { Budget } from "../../core/budget.js";
 import type { FormulaRow, Lemma, LemmaProof } from "../../core/evidence.js";
+import { renumbered } from "../../core/rows.js";
 
 /** What the copy of a row or a lemma takes on the heap, apart from its lists. */
 const COPY_BYTES = 200;
@@ -49,16 +50,3 @@ const shifted = (row: FormulaRow, by: number): FormulaRow =>
   row.map((part) =>
     typeof part === "number" ? by + part : typeof part === "string" ? part : part?.slice(),
   ) as FormulaRow;
-
-/** The same lemma, where formulas and earlier lemmas have other numbers. */
-export function renumbered(
-  { rule, left, right, formula, from, groups }: Lemma,
-  row: (old: number) => number,
-  earlier: (old: number) => number,
-): Lemma {
-  const lemma: Lemma = { rule, left: left.map(row), right: right.map(row) };
-  if (formula !== undefined) lemma.formula = row(formula);
-  if (from) lemma.from = from.map(earlier);
-  if (groups) lemma.groups = groups.map((group) => group.map(([demand, option]) => [demand, row(option)]));
-  return lemma;
-}

@@ -1,6 +1,5 @@
 /** Lists of axioms that wait to be looked at, and that take turns within a quota. */
 
-import { type FormulaTable, isBinary, Kind } from "../../core/table.js";
 import { TUNING } from "./tuning.js";
 
 interface Cursor<Owner> {
@@ -42,26 +41,5 @@ export class Agenda<Owner> {
       if (cursor.at < places.length) (cursor.at === end ? cursors : waiting).push(cursor);
     }
     this.cursors = waiting;
-  }
-}
-
-/** Tells of each signed atom below the signed formula, unless the way to it has been `seen`. */
-export function newAtoms(
-  table: FormulaTable,
-  root: number,
-  seen: Set<number>,
-  tell: (name: string, sign: number) => void,
-): void {
-  const { kind, left, right } = table;
-  const stack = [root];
-  for (let signed = stack.pop(); signed !== undefined; signed = stack.pop()) {
-    table.budget.work(20);
-    if (seen.has(signed)) continue;
-    seen.add(signed);
-    const [formula, sign] = [signed >> 1, signed & 1];
-    if (kind[formula] === Kind.Atom) tell(table.atomName(formula), sign);
-    if (isBinary(kind[formula])) stack.push(2 * right[formula] + sign);
-    if (kind[formula] > Kind.Atom)
-      stack.push(2 * left[formula] + (kind[formula] === Kind.Implies ? sign ^ 1 : sign));
   }
 }

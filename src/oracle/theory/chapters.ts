@@ -5,13 +5,14 @@
 
 import { Budget, NO_LIMITS } from "../../core/budget.js";
 import type { Logic } from "../../core/logics.js";
-import { fails, holds } from "../../core/signed.js";
+import { holds } from "../../core/signed.js";
 import { Stored } from "../../core/stored.js";
-import { FormulaTable, isBinary, isModal, Kind } from "../../core/table.js";
+import { FormulaTable, isModal, Kind } from "../../core/table.js";
 import { Chapter } from "../../kernel/theory/chapter.js";
 import { type Point, SIDES } from "../../kernel/theory/point.js";
 import { AtomSets } from "./atom-sets.js";
-import { mayRestOn, pointFor } from "./point.js";
+import { signedAtoms } from "./atoms.js";
+import { allowsSides, pointFor } from "./point.js";
 import { TUNING } from "./tuning.js";
 
 /** Axioms as they were read. */
@@ -89,7 +90,6 @@ function indexed(logic: Logic, earlier: readonly Indexed[], draft: Draft): Index
   const stored = new Stored(table);
   const point = pointFor(logic, stored, axioms, (name) => valueIn(earlier, name));
   const counts = table.column(0);
-  const signs = table.column(0);
   let allowance = TUNING.indexShare * table.size;
   const surveys = axioms.map((axiom) => {
     const most = Math.max(TUNING.smallAxiom, allowance);
@@ -98,7 +98,7 @@ function indexed(logic: Logic, earlier: readonly Indexed[], draft: Draft): Index
     if (parts.length > most) return undefined;
     budget.claim(INDEX_BYTES * parts.length);
     for (const part of parts) counts[part]++;
-    return { parts, atoms: signedAtoms(table, parts, signs) };
+    return { parts, atoms: signedAtoms(table, holds(axiom)) };
   });
   const chapter = new Chapter(point, axioms, sizeOf(earlier), (place) => {
     const parts = surveys[place]?.parts;
@@ -141,34 +141,11 @@ function indexed(logic: Logic, earlier: readonly Indexed[], draft: Draft): Index
 export const goesAgainst = ({ truths }: Point, signed: number): boolean =>
   truths.has(signed >> 1) === ((signed & 1) === 1);
 
-/** The atoms of an axiom with the signs that they have in it. `signs` is all zero before and after. */
-function signedAtoms(
-  { kind, left, right }: FormulaTable,
-  parts: readonly number[],
-  signs: number[],
-): number[] {
-  const [HOLDS, FAILS] = [1, 2];
-  const atoms: number[] = [];
-  signs[parts[parts.length - 1]] = HOLDS;
-  for (const formula of parts.toReversed()) {
-    const own = signs[formula];
-    signs[formula] = 0;
-    if (kind[formula] === Kind.Atom) {
-      if (own & HOLDS) atoms.push(holds(formula));
-      if (own & FAILS) atoms.push(fails(formula));
-    } else if (kind[formula] > Kind.Atom) {
-      signs[left[formula]] |= kind[formula] === Kind.Implies ? ((own & HOLDS) << 1) | (own >> 1) : own;
-      if (isBinary(kind[formula])) signs[right[formula]] |= own;
-    }
-  }
-  return atoms;
-}
-
 /** Few grounds that settle an axiom, and rare ones, which few questions will disturb. */
 function groundsOf(point: Point, parts: readonly number[], counts: readonly number[]): number[] {
   const { kind, budget } = point.stored.table;
   const atoms = parts.filter((part) => kind[part] === Kind.Atom).sort((a, b) => counts[b] - counts[a]);
-  const hasSides = mayRestOn(point.logic, SIDES) && parts.some((part) => isModal(kind[part]));
+  const hasSides = allowsSides(point.logic) && parts.some((part) => isModal(kind[part]));
   const sides = hasSides ? [SIDES] : [];
   const grounds = new Set([...sides, ...atoms]);
   for (const ground of atoms.length > TUNING.mostAtomsToPrune ? sides : [...grounds]) {

@@ -6,7 +6,8 @@
 import { holds } from "../../core/signed.js";
 import type { FormulaTable } from "../../core/table.js";
 import type { Excerpt } from "../../kernel/theory/excerpt.js";
-import { Agenda, newAtoms } from "./agenda.js";
+import { Agenda } from "./agenda.js";
+import { signedAtoms } from "./atoms.js";
 import type { Indexed } from "./chapters.js";
 import { TUNING } from "./tuning.js";
 
@@ -44,12 +45,12 @@ export class Guesses {
   }
 
   private answer(signed: number): void {
-    newAtoms(this.table, signed, this.seen, (name, sign) => {
+    for (const own of signedAtoms(this.table, signed, this.seen)) {
       for (const indexed of this.chapters) {
-        const atom = indexed.table.findAtom(name);
+        const atom = indexed.table.findAtom(this.table.atomName(own >> 1));
         if (atom !== undefined)
-          this.agenda.add(indexed, indexed.sizes, indexed.leads.get(holds(atom) + (sign ^ 1)));
+          this.agenda.add(indexed, indexed.sizes, indexed.leads.get(holds(atom) + (1 - (own & 1))));
       }
-    });
+    }
   }
 }

@@ -5,8 +5,8 @@ import { withinLimits } from "../../core/errors.js";
 import type { Formula } from "../../core/formula.js";
 import type { Result, Warning } from "../../core/result.js";
 import { FormulaTable } from "../../core/table.js";
-import { readProblem } from "../../read/given.js";
-import { type Givens, listed, validateGivens } from "../../read/listed.js";
+import { assumed, readProblem } from "../../read/given.js";
+import { type Givens, validateGivens } from "../../read/listed.js";
 import { doubtsOfLogic } from "../../read/logics/settle.js";
 import { findLogic } from "../../read/logics/sums.js";
 import { doubting, type Statement, warningsOf } from "../../read/statement.js";
@@ -48,8 +48,7 @@ function theoryOf(context: Context): Theory {
       const table = new FormulaTable(new Budget(options));
       let own = context;
       const read = (): Statement => {
-        const texts = [formula, ...listed(options.premises).formulas, ...listed(options.axioms).formulas];
-        const [asRead, reading] = context.beside(texts, table);
+        const [asRead, reading] = context.beside([formula, ...assumed(options)], table);
         own = asRead;
         return doubting(readProblem(formula, options, reading), context.doubts);
       };

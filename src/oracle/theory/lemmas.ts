@@ -2,8 +2,8 @@
 
 import type { Problem } from "../../core/calculus.js";
 import type { Lemma, LemmaProof } from "../../core/evidence.js";
+import { renumbered } from "../../core/rows.js";
 import { FALSE, Kind } from "../../core/table.js";
-import { renumbered } from "../../kernel/theory/splice.js";
 import { FormulaRows } from "../../search/evidence/rows.js";
 import { inOrder } from "../../search/evidence/support.js";
 import { TUNING } from "./tuning.js";
@@ -62,14 +62,7 @@ export function asTheorem(
       (earlier) => places.get(earlier) as number,
     );
   });
-  const add = (lemma: Lemma): number =>
-    lemmas.push(
-      renumbered(
-        lemma,
-        (formula) => rows.row(formula),
-        (earlier) => earlier,
-      ),
-    ) - 1;
+  const add = (lemma: Lemma): number => lemmas.push(renumbered(lemma, (formula) => rows.row(formula))) - 1;
   const define = (formula: number, left: number[], right: number[]): number =>
     add({ rule: "definition", formula, left, right });
 

@@ -10,9 +10,10 @@ import { holds } from "../../core/signed.js";
 import { type FormulaTable, isModal, Kind } from "../../core/table.js";
 import { type Excerpt, listingsIn } from "../../kernel/theory/excerpt.js";
 import { SIDES } from "../../kernel/theory/point.js";
-import { Agenda, newAtoms } from "./agenda.js";
+import { Agenda } from "./agenda.js";
+import { signedAtoms } from "./atoms.js";
 import { goesAgainst, type Indexed, valueIn } from "./chapters.js";
-import { mayRestOn } from "./point.js";
+import { allowsSides } from "./point.js";
 
 /** What a question has done with one chapter. */
 interface Progress {
@@ -47,7 +48,7 @@ export class Module {
   ) {
     this.progress = chapters.map((indexed) => ({
       indexed,
-      disturbed: new Set(mayRestOn(indexed.chapter.point.logic, SIDES) ? [] : [SIDES]),
+      disturbed: new Set(allowsSides(indexed.chapter.point.logic) ? [] : [SIDES]),
       taken: new Set(),
       resting: new Map(),
     }));
@@ -133,15 +134,16 @@ export class Module {
   }
 
   private disturbBy(signed: number): void {
-    newAtoms(this.table, signed, this.seen, (name, sign) => {
+    for (const own of signedAtoms(this.table, signed, this.seen)) {
+      const name = this.table.atomName(own >> 1);
       for (const progress of this.progress) {
         const { table, chapter } = progress.indexed;
         const atom = table.findAtom(name);
-        if (atom === undefined || !goesAgainst(chapter.point, holds(atom) + sign)) continue;
+        if (atom === undefined || !goesAgainst(chapter.point, holds(atom) + (own & 1))) continue;
         this.disturbed.add(name);
         this.disturb({ progress, name }, atom);
       }
-    });
+    }
   }
 
   private disturb(cause: Cause, ground: number): void {

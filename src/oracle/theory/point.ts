@@ -2,9 +2,10 @@
 
 import type { Budget } from "../../core/budget.js";
 import type { Logic } from "../../core/logics.js";
-import { fails, holds } from "../../core/signed.js";
+import { fails, holds, isAbsurd } from "../../core/signed.js";
 import type { Stored } from "../../core/stored.js";
-import { isBinary, Kind } from "../../core/table.js";
+import { FALSE, Kind } from "../../core/table.js";
+import { Shape, SignedTree } from "../../core/tree.js";
 import { Point, SIDES } from "../../kernel/theory/point.js";
 import { type Guide, Solver } from "../../search/sat/solver.js";
 import { NONE } from "../../search/sat/trail.js";
@@ -15,8 +16,7 @@ const DECISION_WORK = 100;
 const SLICE = 100;
 
 /** The sides ask each world for a successor, which a model without cycles cannot give. */
-export const mayRestOn = (logic: Logic, ground: number): boolean =>
-  ground !== SIDES || !logic.models.includes("irreflexive");
+export const allowsSides = (logic: Logic): boolean => !logic.models.includes("irreflexive");
 
 /** `earlier` gives the value of an atom that has one already. */
 export function pointFor(
@@ -33,13 +33,14 @@ export function pointFor(
   const pointOf = (isTrue: (atom: number) => boolean): Point =>
     new Point(logic, stored, new Set(atoms.filter((atom) => given.get(atom) ?? isTrue(atom))));
   const least = pointOf(() => false);
-  if (least.settles(parts, (ground) => mayRestOn(logic, ground), axioms)) return least;
+  if (least.settles(parts, (ground) => ground !== SIDES || allowsSides(logic), axioms)) return least;
 
   // The variable of a signed formula says that the point settles it. An atom has one for both signs.
   const literal = (signed: number): number =>
     table.kind[signed >> 1] === Kind.Atom ? 2 * (signed & ~1) + (signed & 1) : 2 * signed;
   const wanted = axioms.map((axiom) => literal(holds(axiom)));
   const unwanted = atoms.map((atom) => literal(fails(atom)));
+  const tree = new SignedTree(table, true);
   const reserveMs = budget.leftMs() / 2;
   const solved = (units: readonly number[]): Solver | undefined => {
     const effort = budget.effort() + TUNING.pointEffort + TUNING.pointEffortPerFormula * parts.length;
@@ -48,7 +49,7 @@ export function pointFor(
       if (value !== undefined) solver.addClause([literal(value ? holds(atom) : fails(atom))], 0);
     for (const formula of parts)
       for (const signed of [holds(formula), fails(formula)])
-        for (const needs of needsOf(logic, stored, signed))
+        for (const needs of needsOf(logic, tree, signed))
           solver.addClause([literal(signed) ^ 1, ...needs.map(literal)], 0);
     for (const unit of units) solver.addClause([unit], 0);
     const guide = new InTurn([wanted, unwanted], solver.values, budget);
@@ -61,17 +62,12 @@ export function pointFor(
 }
 
 /** To be settled, the signed formula needs one of each list. */
-function needsOf(logic: Logic, { table }: Stored, signed: number): number[][] {
-  const [formula, sign] = [signed >> 1, signed & 1];
-  const kind = table.kind[formula];
-  table.budget.work(50);
-  if (kind === Kind.Atom) return [];
-  if (kind < Kind.Atom) return (kind === Kind.True ? sign === 0 : sign === 1 && !logic.minimal) ? [] : [[]];
-  const first = holds(table.left[formula]) + (kind === Kind.Implies ? sign ^ 1 : sign);
-  if (!isBinary(kind))
-    return (kind === Kind.Box) === (sign === 0) || mayRestOn(logic, SIDES) ? [[first]] : [[]];
-  const second = holds(table.right[formula]) + sign;
-  return (kind === Kind.And) === (sign === 0) ? [[first], [second]] : [[first, second]];
+function needsOf(logic: Logic, tree: SignedTree, signed: number): number[][] {
+  const [shape, parts] = [tree.shape(signed), tree.parts(signed)];
+  tree.table.budget.work(50);
+  if (shape === Shape.Leaf) return isAbsurd(signed) || (logic.minimal && signed === fails(FALSE)) ? [[]] : [];
+  if (shape === Shape.Pi && !allowsSides(logic)) return [[]];
+  return shape === Shape.Beta ? [parts] : parts.map((part) => [part]);
 }
 
 /**

@@ -71,7 +71,6 @@ export function readStatement(
 ): Statement {
   const { name: title, binders, ...goal } = outline(source, language);
   const hasAtoms = binders.some((binder) => bindsAtoms(source, language, binder));
-  let parameters: Parameter[] = [];
   const formulas = function* (atoms: Atoms): Generator<Tokens> {
     yield* tokensOf(assumptions, language, atoms);
     const scope = new Map(names);
@@ -87,19 +86,19 @@ export function readStatement(
       for (const name of binder.names) scope.set(name, isAtoms ? --count : HYPOTHESIS);
     }
     yield new Tokens(new Words(source, language, goal.start, goal.end), scope, atoms);
-    // Only now, so that an atom which is not used takes no name from one that is.
-    let [place, meaning] = [assumptions.length, 0];
-    const own = binders.flatMap((binder) => {
-      const bound = bindsAtoms(source, language, binder)
-        ? binder.names.map((name) => atoms.nameOf(name, --meaning))
-        : Array.from({ length: binder.names.length || 1 }, () => place++);
-      return bound.map((binds) => ({ binds, isImplicit: binder.isImplicit }));
-    });
-    parameters = [...atoms.declared(), ...assumptions.keys()]
-      .map((binds): Parameter => ({ binds }))
-      .concat(own);
   };
-  const premises = readAll(formulas, [{ source }, ...assumptions], language, reading);
+  const atoms = new Atoms();
+  const premises = readAll(formulas, [{ source }, ...assumptions], language, reading, atoms);
+  // Only now, so that an atom which is not used takes no name from one that is.
+  const labels = assumptions.map(({ name }) => name);
+  const parameters = [...atoms.declared(), ...labels.keys()].map((binds): Parameter => ({ binds }));
+  let meaning = 0;
+  for (const binder of binders) {
+    const { names: bound, isImplicit } = binder;
+    const isAtoms = bindsAtoms(source, language, binder);
+    for (const name of isAtoms || bound.length > 0 ? bound : ["_"])
+      parameters.push({ binds: isAtoms ? atoms.nameOf(name, --meaning) : labels.push(name) - 1, isImplicit });
+  }
   const formulaName = nameOf(title);
   const asked = {
     formula: premises.pop() as number,
@@ -108,15 +107,7 @@ export function readStatement(
     parameters,
     ...(formulaName !== undefined && { formulaName }),
   };
-  const bound = binders
-    .filter((binder) => !bindsAtoms(source, language, binder))
-    .flatMap((binder) => (binder.names.length > 0 ? binder.names : "_"));
-  return extended(
-    asked,
-    "premises",
-    premises,
-    [...assumptions.map(({ name }) => name), ...bound].map(nameOf),
-  );
+  return extended(asked, "premises", premises, labels.map(nameOf));
 }
 
 /** `_` is no name, and Lean's quotes are no part of one. */
@@ -149,6 +140,7 @@ function readAll(
   texts: readonly Scoped[],
   { grammar }: Language,
   reading: Reading,
+  atoms: Atoms = new Atoms(),
 ): number[] {
   if (mayBeTooLarge(texts.reduce((sum, { source }) => sum + source.text.length, 0))) {
     const tally = new Tally();
@@ -156,7 +148,7 @@ function readAll(
       countNodes(tokens.words.source, tokens, tally, reading.table.budget);
   }
   return Array.from(
-    formulas(new Atoms()),
+    formulas(atoms),
     (tokens) => readFormula(tokens.words.source, tokens, grammar, reading).formula,
   );
 }

@@ -4,24 +4,17 @@ import type { Problem } from "../../core/calculus.js";
 import type { Lemma, LemmaProof, Rule, TermProof } from "../../core/evidence.js";
 import { isLax } from "../../core/logics.js";
 import { PLAIN_MODALITY } from "../../core/modalities.js";
-import { readRows } from "../../core/rows.js";
+import { readRows, renumbered } from "../../core/rows.js";
 import { FALSE, Kind } from "../../core/table.js";
 import { judgementsOf, partsOf } from "../judgements.js";
 
 export function sequentsOf(proof: LemmaProof | TermProof, problem: Problem): Lemma[] {
   if (proof.format === "terms") return fromTerms(proof, problem);
   const formulas = readRows(proof.formulas, problem.table);
-  const read = (rows: readonly number[]): number[] => {
-    problem.table.budget.work(30 + 2 * rows.length);
-    return rows.map((row) => formulas[row]);
-  };
-  return proof.lemmas.map((lemma) => ({
-    ...lemma,
-    left: read(lemma.left),
-    right: read(lemma.right),
-    formula: formulas[lemma.formula ?? -1],
-    groups: lemma.groups?.map((group) => group.map(([demand, row]) => [demand, formulas[row]])),
-  }));
+  return proof.lemmas.map((lemma) => {
+    problem.table.budget.work(60 + 2 * (lemma.left.length + lemma.right.length));
+    return renumbered(lemma, (row) => formulas[row]);
+  });
 }
 
 /** Δ; Γ ⊢ A becomes □Δ, Γ ⊢ A. A cut's hints may include some that it turns out not to need. */
