@@ -11,7 +11,8 @@ import { findLogic } from "../../src/read/logics/sums.js";
 import { didYouMean } from "../../src/read/text/spelling.js";
 import { FOREIGN_SYNTAXES, type ForeignSyntax } from "../../src/show/foreign.js";
 import type { Benchmark, Limits } from "../run/benchmark.js";
-import { kill, type Leftovers } from "../run/leftovers.js";
+import { kill } from "../run/clearing.js";
+import type { Leftovers } from "../run/leftovers.js";
 import { groupResidentMb } from "../run/memory.js";
 import { type Posed, posedReader } from "../run/posed.js";
 import type { Measurement } from "../run/results/row.js";
@@ -107,6 +108,7 @@ export function isProgram(name: string): boolean {
 
 export async function runExternal(
   external: External,
+  _name: string,
   posed: Posed,
   limits: Limits,
   leftovers: Leftovers,

@@ -17,6 +17,8 @@ export interface Benchmark {
   readonly externalLogics?: readonly string[];
   readonly validPattern?: readonly string[];
   readonly invalidPattern?: readonly string[];
+  /** The folder for what the outside provers print. */
+  readonly keepOutput?: string;
   readonly timeoutMs: number;
   readonly memoryMb: number;
   readonly jobs: number;

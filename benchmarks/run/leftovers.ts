@@ -5,21 +5,13 @@ import type { Socket } from "node:net";
 import { constants } from "node:os";
 import { fileURLToPath } from "node:url";
 import { compiled } from "../../src/oracle/package.js";
-import type { Leftover } from "./reaper.js";
+import { clearUp, type Leftover } from "./clearing.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-export function kill(pid: number): void {
-  try {
-    process.kill(pid, "SIGKILL");
-  } catch {
-    // It has ended already.
-  }
-}
-
 export class Leftovers {
   private readonly reaper: ChildProcess;
-  private readonly pids = new Set<number>();
+  private readonly tracked = new Set<string>();
 
   constructor() {
     // In a session of its own, so that what is sent to our process group spares it.
@@ -28,19 +20,18 @@ export class Leftovers {
     this.reaper.unref();
     (this.reaper.stdin as Socket).unref().on("error", () => {});
     for (const signal of SIGNALS) process.once(signal, () => process.exit(128 + constants.signals[signal]));
-    process.once("exit", () => {
-      for (const pid of this.pids) kill(pid);
-    });
+    // So that all is gone when the prompt comes back. The reaper is for an end that gives no such chance.
+    process.once("exit", () => clearUp(this.tracked));
   }
 
   /** Returns the function to call once it needs no clearing up. */
   track(leftover: Leftover): () => void {
     const text = JSON.stringify(leftover);
     this.reaper.stdin?.write(`+${text}\n`);
-    if ("pid" in leftover) this.pids.add(leftover.pid);
+    this.tracked.add(text);
     return () => {
       this.reaper.stdin?.write(`-${text}\n`);
-      if ("pid" in leftover) this.pids.delete(leftover.pid);
+      this.tracked.delete(text);
     };
   }
 
@@ -50,5 +41,6 @@ export class Leftovers {
     this.reaper.ref();
     this.reaper.stdin?.end();
     await new Promise((resolve) => this.reaper.once("exit", resolve));
+    this.tracked.clear();
   }
 }

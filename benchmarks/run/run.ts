@@ -59,7 +59,7 @@ async function measure(
   const posed = { entry, file, axioms, logic, translate };
   if (!contestant.external) return lane.run({ ...posed, calculus: contestant.source, timeoutMs, memoryMb });
   try {
-    return await runExternal(contestant.external, posed, benchmark, leftovers);
+    return await runExternal(contestant.external, problem.name, posed, benchmark, leftovers);
   } catch (error) {
     const fault = pastLimits("its file could not be written", error);
     return { status: "error", checked: false, reason: fault.message };

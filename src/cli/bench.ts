@@ -41,15 +41,16 @@ export function addBench(program: Command): void {
     .option("-o, --out <file>", "the CSV to write, a row for each run")
     .option("--resume", "go on with that file")
     .option("--force", "replace that file")
-    .optionsGroup("Outside provers (each option may be repeated):")
+    .optionsGroup("Outside provers (each option with a name may be repeated):")
     .option(
       "--external <name=command>",
       "{tptp}, {intohylo}, {ksp} or {cegarbox} in it is the problem's file",
       repeated,
     )
     .option("--external-logics <name=logics>", "run it only on these, with commas between", repeated)
-    .option("--valid-pattern <name=regex>", "its output for a valid problem, unless it speaks SZS", repeated)
+    .option("--valid-pattern <name=regex>", "its output for a valid problem, in place of SZS", repeated)
     .option("--invalid-pattern <name=regex>", "its output for an invalid one", repeated)
+    .option("--keep-output <folder>", "save what each run prints there, in the file that its row names")
     .optionsGroup("More than one machine:")
     .option("--shard <K/N>", "run only the share K of N", shard)
     .option("--slurm", "run the shards as a Slurm job array, and merge their rows")

@@ -7,7 +7,7 @@
 export type Cell = (column: string) => string;
 
 const COUNTS = ["steps", "rules"];
-const NUMERIC = ["time_ms", "search_ms", "check_ms", "memory_mb", "timeout_ms", ...COUNTS];
+const NUMERIC = ["time_ms", "search_ms", "check_ms", "memory_mb", "timeout_ms", "cpu_ms", ...COUNTS];
 
 const AMBIGUOUS = /^[1-9]\d{0,2}([.,])\d{3}$/;
 /** Groups of three with their mark, and decimals after another mark. */

@@ -135,5 +135,8 @@ function readRow(cell: Cell, readNumber: ReturnType<typeof numberReader>, line: 
     steps: number("steps"),
     rules: number("rules"),
     timeout_ms: number("timeout_ms") ?? Infinity,
+    exit_status: cell("exit_status") || undefined,
+    cpu_ms: number("cpu_ms"),
+    output: text("output") || undefined,
   };
 }

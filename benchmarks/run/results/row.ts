@@ -19,6 +19,11 @@ export interface Row {
   steps?: number;
   rules?: number;
   timeout_ms: number;
+  /** How the process ended, if it did: its status, or the name of the signal. */
+  exit_status?: string;
+  cpu_ms?: number;
+  /** The file that has what an outside prover printed. */
+  output?: string;
 }
 
 export const COLUMNS = [
@@ -37,6 +42,9 @@ export const COLUMNS = [
   "steps",
   "rules",
   "timeout_ms",
+  "exit_status",
+  "cpu_ms",
+  "output",
 ] as const satisfies readonly (keyof Row)[];
 
 /** What a run finds out. */
