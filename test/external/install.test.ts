@@ -1,26 +1,20 @@
 /** Installs the package as a user would, in a folder outside the checkout. */
 
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { documentOf, launch } from "../support/browser.js";
+import { copyCheckout } from "../support/clone.js";
 import { playground, ROOT, save, scratch } from "../support/command.js";
 
 const run = (folder: string, program: string, ...args: string[]) =>
   execFileSync(program, args, { cwd: join(scratch, folder), encoding: "utf8", stdio: "pipe" });
 
 /** A repository with the files of the checkout as they are now. */
-for (const file of execFileSync("git", ["ls-files", "-co", "--exclude-standard"], {
-  cwd: ROOT,
-  encoding: "utf8",
-})
-  .trim()
-  .split("\n")) {
-  if (existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(scratch, "source", file));
-}
+copyCheckout("source");
 for (const step of [
   ["init"],
   ["add", "."],
@@ -81,7 +75,7 @@ function useFrom(folder: string, source: string) {
 test("from a tarball, which holds only what users need", () => {
   const [{ filename, files }] = JSON.parse(run("", "npm", "pack", ROOT, "--json", "--ignore-scripts"));
   const needless = files.filter(({ path }: { path: string }) =>
-    /^(test|results|src|\.ci)\/|^dist\/.*(?<!\.d)\.ts$/.test(path),
+    /^(test|src|\.ci)\/|^results\/.*(?<!\.svg)$|^dist\/.*(?<!\.d)\.ts$/.test(path),
   );
   assert.equal(needless, []);
   useFrom("tarball", join(scratch, filename));

@@ -61,10 +61,12 @@ export async function until(happened: () => unknown, what: string) {
 
 export const exists = (name: string) => existsSync(join(scratch, name));
 
-/** A process that has ended but that nobody has waited for yet is not running. */
-export const isRunning = (pid: number) =>
-  /^[^Z]/.test(
-    spawnSync("ps", ["-o", "stat=", "-p", `${pid}`])
-      .stdout.toString()
-      .trim(),
-  );
+/** A process that has ended but that nobody has waited for yet is not running. Only Linux shows that. */
+export function isRunning(pid: number) {
+  try {
+    if (process.platform !== "linux") return process.kill(pid, 0);
+    return !/\) Z [^)]*$/.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+  } catch {
+    return false;
+  }
+}
