@@ -7,10 +7,13 @@ import { readRows } from "./rows.js";
 /** By place in each list. One with no name has `undefined`, or lies beyond the end. Absent if none has a name. */
 export type Names = Readonly<Record<Role, readonly (string | undefined)[]>>;
 
+/** How an argument that is not written gets its value. A `strict` one does so only once a later one is given. */
+export type Inference = "implicit" | "strict" | "instance";
+
 /** What a statement of Coq or Lean binds: an atom, by its name, or a premise, by its place. */
 export interface Parameter {
   readonly binds: string | number;
-  readonly isImplicit?: boolean;
+  readonly inference?: Inference;
 }
 
 export type NameAt = (role: Role, place: number) => string | undefined;

@@ -42,4 +42,16 @@ test("a lemma stands in for the one that was stated, and hides none of the user'
   assert.equal(run(`${stdout}\n${uses}`), { status: 0, output: "" });
 });
 
+test("a strict binder stays one wherever Coq allows it", () => {
+  const source = save(
+    "Strict.lean",
+    "theorem k ⦃a : Prop⦄ : a → a := sorry\ntheorem l ⦃a : Prop⦄ : a ↔ a := sorry",
+  );
+  const { stdout } = stoup(["prove", source, "--logic", "IPC", "--format", "gallina"]);
+  assert.equal(run(`${stdout}\nDefinition whole := k.\nGoal True <-> True. exact l. Qed.`), {
+    status: 0,
+    output: "",
+  });
+});
+
 test.run();

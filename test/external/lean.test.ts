@@ -63,4 +63,16 @@ test("a theorem stands in for the one that was stated", () => {
   });
 });
 
+test("strict and instance binders stay what they are", () => {
+  const source = save(
+    "Binders.lean",
+    "theorem k ⦃a : Prop⦄ (h : a) : a := sorry\ntheorem l (a b : Prop) [h : a] [b] : a := sorry",
+  );
+  const { stdout } = stoup(["prove", source, "--logic", "IPC", "--format", "lean"]);
+  assert.equal(run(`${stdout}\n#check k\n#check l`), {
+    status: 0,
+    output: "k ⦃a : Prop⦄ (h : a) : a\nl (a b : Prop) [h : a] [b] : a\n",
+  });
+});
+
 test.run();

@@ -81,6 +81,20 @@ test("a statement of Coq or Lean keeps its binders", () => {
     "Lemma k : forall (y : Prop) {b : Prop} (hb : b) (a : Prop) {ha : a} (z : y), a /\\ b",
     "theorem k (y : Prop) {b : Prop} (hb : b) (a : Prop) {ha : a} (z : y) : a ∧ b",
   ]);
+  assert.equal(heads("theorem k ⦃a : Prop⦄ {{b : Prop}} {c : Prop} (h : a ∧ b ∧ c) : a"), [
+    "Lemma k : forall [a b : Prop] {c : Prop} (h : a /\\ b /\\ c), a",
+    "theorem k ⦃a b : Prop⦄ {c : Prop} (h : a ∧ b ∧ c) : a",
+  ]);
+  assert.equal(heads("Lemma k [a : Prop] (h : a) : a."), [
+    "Lemma k : forall [a : Prop] (h : a), a",
+    "theorem k ⦃a : Prop⦄ (h : a) : a",
+  ]);
+  assert.is(heads("theorem k ⦃a : Prop⦄ : a → a")[0], "Lemma k : forall [a : Prop], a -> a");
+  assert.is(heads("theorem k ⦃a : Prop⦄ : a ↔ a")[0], "Lemma k : forall {a : Prop}, a <-> a");
+  assert.equal(heads("theorem k (a b : Prop) [h : a] [b] : a"), [
+    "Lemma k : forall (a b : Prop) {h : a} {_ : b}, a",
+    "theorem k (a b : Prop) [h : a] [b] : a",
+  ]);
   const file = save(
     "s.v",
     "Section S. Variables A B C : Prop. Hypothesis h : C. Lemma k (D : Prop) : D -> A -> C. Admitted. End S.",

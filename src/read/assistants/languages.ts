@@ -1,5 +1,6 @@
 /** Where Coq and Lean differ in a statement of propositional logic. */
 
+import type { Inference } from "../../core/labels.js";
 import type { Grammar } from "../parser/grammar.js";
 import { type Comments, opens } from "../text/comments.js";
 import type { Source } from "../text/source.js";
@@ -8,6 +9,8 @@ export interface Language {
   readonly name: "coq" | "lean";
   readonly comments: Comments;
   readonly grammar: Grammar;
+  /** By the bracket that opens a binder. */
+  readonly inferences: Readonly<Partial<Record<string, Inference>>>;
   /** The word that opens a statement with no name, and those that open one with a name. */
   readonly unnamed: string;
   readonly named: readonly string[];
@@ -25,6 +28,7 @@ export const COQ: Language = {
   comments: [{ open: "(*", close: "*)", nests: true, hasStrings: true }],
   // The notation `<->` is at level 95, and `->` at 99. coqc takes a chain of `<->` from the left.
   grammar: { arrows: ["implies", "iff"], leftward: ["iff"] },
+  inferences: { "{": "implicit", "[": "strict" },
   unnamed: "Goal",
   named: COQ_NAMED,
   statement: new RegExp(
@@ -45,6 +49,7 @@ export const LEAN: Language = {
     arrows: ["iff", "implies"],
     unclear: (earlier, later) => earlier === "iff" && later === "iff" && "Lean does not chain ↔",
   },
+  inferences: { "{": "implicit", "{{": "strict", "⦃": "strict", "[": "instance" },
   unnamed: "example",
   named: ["theorem", "lemma"],
   statement: new RegExp(

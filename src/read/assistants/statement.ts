@@ -94,10 +94,10 @@ export function readStatement(
   const parameters = [...atoms.declared(), ...labels.keys()].map((binds): Parameter => ({ binds }));
   let meaning = 0;
   for (const binder of binders) {
-    const { names: bound, isImplicit } = binder;
+    const { names: bound, inference } = binder;
     const isAtoms = bindsAtoms(source, language, binder);
     for (const name of isAtoms || bound.length > 0 ? bound : ["_"])
-      parameters.push({ binds: isAtoms ? atoms.nameOf(name, --meaning) : labels.push(name) - 1, isImplicit });
+      parameters.push({ binds: isAtoms ? atoms.nameOf(name, --meaning) : labels.push(name) - 1, inference });
   }
   const formulaName = nameOf(title);
   const asked = {

@@ -1,6 +1,7 @@
 /** The words and signs of Coq and Lean, and the binders that they make up. */
 
 import type { InputError } from "../../core/errors.js";
+import type { Inference } from "../../core/labels.js";
 import { onDemand } from "../../core/names.js";
 import { codeAt, endOfAsciiWord } from "../text/characters.js";
 import { skipComments } from "../text/comments.js";
@@ -96,7 +97,7 @@ export interface Binder {
   readonly names: readonly string[];
   readonly start: number;
   readonly end: number;
-  readonly isImplicit?: boolean;
+  readonly inference?: Inference;
 }
 
 /**
@@ -107,6 +108,7 @@ export function readBinders(words: Words, isLast?: (words: Words) => boolean): B
   const binders: Binder[] = [];
   while (words.accept("`") || words.isName || CLOSERS.has(words.token)) {
     const opening = words.isName ? undefined : words.advance();
+    const inference = words.language.inferences[opening ?? "("];
     const first = words.start;
     let names: string[] = [];
     while (words.isName) names.push(words.advance().normalize("NFC"));
@@ -115,11 +117,11 @@ export function readBinders(words: Words, isLast?: (words: Words) => boolean): B
       start = words.start;
       skipType(words, opening ? undefined : isLast);
       if (words.start === start) throw words.expected("a type");
-    } else if (opening === "[" && words.language.name === "lean") {
+    } else if (inference === "instance") {
       [names, start] = [[], first];
       skipType(words);
     }
-    binders.push({ names, start, end: words.start, isImplicit: opening !== undefined && opening !== "(" });
+    binders.push({ names, start, end: words.start, inference });
     const closer = opening && CLOSERS.get(opening);
     if (closer && !(words.accept(closer) && (opening !== "{{" || words.accept(closer))))
       throw words.expected(`":" or "${closer}" in this binder`);

@@ -1,5 +1,6 @@
 /** Where Coq and Lean differ in a lemma and its term. */
 
+import type { Inference } from "../../core/labels.js";
 import type { FormulaTable } from "../../core/table.js";
 import type { Block, Piece } from "./layout.js";
 import type { Term } from "./program.js";
@@ -34,6 +35,7 @@ export interface Lemma {
   readonly isClassical: boolean;
   /** Does it have an atom, or a hypothesis with a name, that it does not use? */
   readonly hasUnused: boolean;
+  readonly hasInstance: boolean;
   /** How many connectives and rules it has. */
   readonly size: number;
 }
@@ -48,6 +50,8 @@ export interface Assistant {
   /** The quantifier, if the statement is to be one closed formula and the lemma to have no parameters. */
   readonly forall?: string;
   readonly signs: Readonly<Record<string, string>>;
+  /** Puts the brackets around `a : Prop`. It `isTrailing` if the lemma takes no written argument after it. */
+  inferred(binder: string, inference: Inference, isTrailing: boolean): string;
   comment(text: string): string;
   /** The name of a lemma, so that it can be declared beside the assistant's own. */
   qualified(name: string): string;

@@ -37,6 +37,9 @@ True False I False_ind conj proj1 proj2 or_introl or_intror`,
   // Coq 8.16 takes time that is cubic in the number of a lemma's parameters.
   forall: "forall",
   signs: { "¬": "~ ", "∧": "/\\", "∨": "\\/", "→": "->", "↔": "<->" },
+  // Coq refuses square brackets on a trailing argument.
+  inferred: (binder, inference, isTrailing) =>
+    inference === "strict" && !isTrailing ? `[${binder}]` : `{${binder}}`,
   comment: (text) => `(* ${text} *)`,
   qualified: (name) => name,
   let: ["let", " in"],

@@ -2,6 +2,7 @@
 
 import { ROLES } from "../../core/evidence.js";
 import type { Asked } from "../../core/explanation.js";
+import { Kind } from "../../core/table.js";
 import type { Assistant } from "./assistant.js";
 import { occurrences, propositionText } from "./formulas.js";
 import { BREAK, flush, hanging, lines, type Piece, SOFT, separated, typeset } from "./layout.js";
@@ -59,10 +60,17 @@ export function lemmaText(
     if (place !== undefined) return `${own[place] ?? binders[place]} : ${text(given[place])}`;
     return `${run.map(({ atom }) => atoms.get(atom as number)).join(SOFT)} : Prop`;
   };
+  const lastWritten =
+    table.kind[formula] === Kind.Implies ? runs.length : runs.findLastIndex(([{ inference }]) => !inference);
   const declarations = (): Piece[] =>
-    runs.map((run) => (run[0].isImplicit ? `{${declared(run)}}` : `(${declared(run)})`));
+    runs.map((run, at) => {
+      const [{ inference }] = run;
+      return inference
+        ? assistant.inferred(declared(run), inference, at > lastWritten)
+        : `(${declared(run)})`;
+    });
   const isPlain = slots.every(
-    ({ atom, isImplicit }, at) => !isImplicit && (atom !== undefined) === at < atoms.size,
+    ({ atom, inference }, at) => !inference && (atom !== undefined) === at < atoms.size,
   );
   const statement = (): Piece[] => {
     if (!forall)
@@ -99,6 +107,7 @@ export function lemmaText(
     hasUnused:
       own.some((label, at) => label !== undefined && binders[at] === "_") ||
       letters.some((atom) => !mentioned.has(atom)),
+    hasInstance: slots.some(({ inference }) => inference === "instance"),
     size: mentioned.size + given.length + terms.length,
   });
   return typeset(lines([...legend.map(assistant.comment), ...lemma]), table.budget);

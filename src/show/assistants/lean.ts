@@ -64,6 +64,11 @@ export const LEAN: Assistant = {
   letters: "",
   hypothesis: "h",
   signs: { "¬": "¬", "∧": "∧", "∨": "∨", "→": "→", "↔": "↔" },
+  // An instance with no name is written as its type alone.
+  inferred: (binder, inference) =>
+    ({ implicit: `{${binder}}`, strict: `⦃${binder}⦄`, instance: `[${binder.replace(/^_ : /, "")}]` })[
+      inference
+    ],
   comment: (text) => `-- ${text}`,
   qualified: (name) => (mayBeDeclared(name) ? `Stoup.${name}` : name),
   let: ["have", ""],
@@ -90,9 +95,11 @@ export const LEAN: Assistant = {
     return [APPLIED, applied(HEADS[rule], [write.term(major, CLOSED, "checked")])];
   },
 
-  lemma: ({ name, statement, term, hasUnused, size }) => [
+  lemma: ({ name, statement, term, hasUnused, hasInstance, size }) => [
     ...[
       ...(hasUnused ? ["linter.unusedVariables false"] : []),
+      // A proposition is no class, and Lean otherwise takes only those for instances.
+      ...(hasInstance ? ["checkBinderAnnotations false"] : []),
       ...(size > SMALL ? [`maxRecDepth ${100 * size}`, "maxHeartbeats 0"] : []),
     ].map((option) => `set_option ${option} in`),
     hanging(hanging(`theorem ${name}`, statement, " :="), BREAK, term),
