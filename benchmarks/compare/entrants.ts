@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import { InputError } from "../../src/core/errors.js";
 import { counted } from "../../src/show/amounts.js";
 import { readResults } from "../run/results/read.js";
-import { isDecided, type Row } from "../run/results/row.js";
+import { isDecided, problemKey, type Row } from "../run/results/row.js";
 
 export interface Entrant {
   /** The calculus, and the file too if the calculus has several runs. */
@@ -15,16 +15,24 @@ export interface Entrant {
   readonly rows: Map<string, Row>;
 }
 
-export const problemKey = ({ problem, logic }: Row): string => `${problem}\n${logic}`;
-
 export const isSolved = (row?: Row): row is Row & { status: "valid" | "invalid" } =>
   row !== undefined && isDecided(row.status) && row.verdict !== "wrong";
 
 /** Files with other problems for a calculus, such as shards, are one run. Files with the same ones are two. */
 export function readEntrants(paths: readonly string[], warn: (message: string) => void): Entrant[] {
   const entrants: Entrant[] = [];
+  const digests = new Map<string, string>();
   for (const path of paths) {
-    const { rows, torn } = readResults(path);
+    const { rows, torn, hasHoles } = readResults(path);
+    if (hasHoles) warn(`${path}: a part of it is zeros, as after a crash, and those lines are left out`);
+    const others = rows.filter(
+      (row) => row.digest && (digests.get(problemKey(row)) ?? row.digest) !== row.digest,
+    );
+    if (others.length > 0)
+      warn(
+        `${path}: an earlier file has another problem under the same name for ${counted(others.length, "row")}, first ${others[0].problem}`,
+      );
+    for (const row of rows) if (row.digest) digests.set(problemKey(row), row.digest);
     if (torn) warn(`${path}: the last line is cut short, and is left out`);
     const untimed = rows.filter((row) => isSolved(row) && row.time_ms === undefined);
     if (untimed.length > 0)

@@ -1,34 +1,16 @@
-/**
- * One child process, which takes runs one after another and is killed if one passes a limit.
- *
- * It is a process and not a thread, because a thread that runs out of memory takes its host with it. Each
- * lane has a pool of one, so that a run never waits in a queue and we know whom to kill.
- */
+/** Gives runs to a worker one after another, kills it if one passes a limit, and then starts the next. */
 
-import type { ChildProcess } from "node:child_process";
-import { Tinypool } from "tinypool";
-import { compiled } from "../../src/oracle/package.js";
 import type { Limits } from "./benchmark.js";
-import { kill } from "./clearing.js";
+import { Child } from "./child.js";
 import type { Leftovers } from "./leftovers.js";
-import { residentMb } from "./memory.js";
-import type { Measurement } from "./results/row.js";
-import { LONGEST_TIMER_MS, Watch } from "./watch.js";
+import { endingOf, type Measurement } from "./results/row.js";
+import { Watch } from "./watch.js";
 import type { Task } from "./worker.js";
 
 /** A calculus that heeds its budget stops by itself within this long of the timeout, with its figures. */
 const GRACE_MS = 250;
 /** A process that has grown by this much, or by half the limit, is replaced: its garbage is not the next run's. */
 const RECYCLE_MB = 150;
-
-interface Child {
-  readonly pool: Tinypool;
-  readonly process: ChildProcess;
-  /** What it holds before its first run. The limit is on what a run adds to that. */
-  idleMb: number;
-  /** The calculi that it has loaded. */
-  readonly loaded: Set<string | undefined>;
-}
 
 export class Lane {
   private child?: Child;
@@ -39,68 +21,44 @@ export class Lane {
   ) {}
 
   async run(task: Task): Promise<Measurement> {
-    const { pool, process: child, idleMb } = await this.loading(task.calculus);
     const { timeoutMs, memoryMb } = this.limits;
-    const pid = child.pid as number;
+    if (!this.child || this.child.exitStatus !== undefined) {
+      await this.close();
+      // A start may fail by chance, as when the system kills a process for lack of memory.
+      const start = (): Promise<Child> => Child.start(memoryMb, this.leftovers);
+      this.child = await start().catch(start);
+    }
+    const { child } = this;
+    const failure = (when: string): Measurement => ({
+      status: "error",
+      checked: false,
+      reason: `the worker ${endingOf(child.exitStatus)}${when}`,
+      exit_status: child.exitStatus,
+    });
+    if (!(await child.load(task.calculus))) {
+      await this.close();
+      return failure(" as it loaded the calculus");
+    }
     const watch = new Watch(
-      { timeoutMs: timeoutMs + GRACE_MS, memoryMb: idleMb + memoryMb },
-      () => residentMb(pid),
-      () => kill(pid),
+      { timeoutMs: timeoutMs + GRACE_MS, memoryMb: child.idleMb + memoryMb },
+      () => child.residentMb(),
+      () => child.kill(),
     );
-    const answer: Measurement | undefined = await pool.run(task).catch(() => undefined);
+    const answer = await child.run(task);
     const time_ms = watch.end();
     const memory_mb = answer?.memory_mb ?? watch.peakMb;
-    const grown = (memory_mb ?? 0) - idleMb;
-    const ending = child.signalCode
-      ? `was killed by ${child.signalCode}`
-      : `exited with status ${child.exitCode}`;
+    const grown = (memory_mb ?? 0) - child.idleMb;
     if (!answer || watch.exceeded || grown > Math.min(RECYCLE_MB, memoryMb / 2)) await this.close();
 
     const late = answer?.status !== "unknown" && (answer?.time_ms ?? 0) > timeoutMs;
     const reason = grown > memoryMb ? "memory" : late ? "timeout" : answer ? undefined : watch.exceeded;
-    if (reason) return { time_ms, memory_mb, ...answer, status: "unknown", checked: false, reason };
-    return answer ?? { status: "error", checked: false, reason: `the worker ${ending}`, time_ms, memory_mb };
+    const measured = { time_ms, memory_mb, ...(answer ?? failure("")) };
+    return reason ? { ...measured, status: "unknown", checked: false, reason } : (answer ?? measured);
   }
 
   async close(): Promise<void> {
     const { child } = this;
     this.child = undefined;
-    if (!child) return;
-    const closed = child.pool.destroy().catch(() => {});
-    child.process.kill("SIGKILL");
-    await closed;
-  }
-
-  /** Compiling a plug-in takes time and memory that are no run's. */
-  private async loading(calculus?: string): Promise<Child> {
-    const child = this.child ?? (await this.start());
-    if (child.loaded.has(calculus)) return child;
-    child.loaded.add(calculus);
-    const before = residentMb(child.process.pid as number);
-    const after: number = await child.pool.run(calculus, { name: "ready" }).catch(() => before);
-    child.idleMb += Math.max(0, after - before);
-    return child;
-  }
-
-  private async start(): Promise<Child> {
-    const { memoryMb } = this.limits;
-    const pool = new Tinypool({
-      filename: compiled("benchmarks/run/worker.js").href,
-      runtime: "child_process",
-      serialization: "advanced",
-      minThreads: 0,
-      maxThreads: 1,
-      idleTimeout: LONGEST_TIMER_MS,
-      // Well above the limit, so that the watch sees a run pass it before the heap gives out.
-      execArgv: Number.isFinite(memoryMb) ? [`--max-old-space-size=${Math.ceil(1.5 * memoryMb) + 256}`] : [],
-    });
-    pool.on("error", () => {
-      if (this.child?.pool === pool) this.child = undefined;
-    });
-    const ready: Promise<number> = pool.run(null, { name: "ready" });
-    const [{ process: child }] = pool.threads as unknown as { process: ChildProcess }[];
-    child.once("exit", this.leftovers.track({ pid: child.pid as number }));
-    this.child = { pool, process: child, idleMb: await ready, loaded: new Set([undefined]) };
-    return this.child;
+    await child?.close();
   }
 }

@@ -1,6 +1,7 @@
 /** The runs of a benchmark. Problems are read as they are needed, so a long list takes no more memory. */
 
 import { existsSync, statSync } from "node:fs";
+import { dirname } from "node:path";
 import { Budget, NO_LIMITS } from "../../src/core/budget.js";
 import { InputError, naming, pastLimits } from "../../src/core/errors.js";
 import type { Logic } from "../../src/core/logics.js";
@@ -16,13 +17,21 @@ import { sourceOf } from "../../src/read/logics/translation.js";
 import { type Doubt, within } from "../../src/read/statement.js";
 import type { Benchmark } from "./benchmark.js";
 import { type Contestant, findContestants } from "./contestants.js";
+import { digestOf } from "./digest.js";
+import { numberRepeats } from "./numbering.js";
+import { storedName } from "./results/cells.js";
 import { keyOf } from "./results/row.js";
 
 /** A problem to run, or the reason why there is none. */
-export type Planned = { name: string; file: string; logic: string; expected?: Entry["expected"] } & (
-  | { entry: Entry; doubts: readonly Doubt[] }
-  | { fault: string }
-);
+export type Planned = {
+  /** That of its rows, which no other problem of its logic has. */
+  name: string;
+  /** The name that its file gives it. */
+  given: string;
+  file: string;
+  logic: string;
+  expected?: Entry["expected"];
+} & ({ entry: Entry; doubts: readonly Doubt[] } | { fault: string });
 
 export interface Run {
   readonly problem: Planned;
@@ -42,7 +51,7 @@ export async function planOf(benchmark: Benchmark): Promise<Plan> {
 }
 
 export class Plan {
-  private readonly files: readonly string[];
+  readonly files: readonly string[];
   private readonly logic?: Logic;
   /** The logic that the files are read in, if not their own. */
   private readonly readIn?: string;
@@ -50,7 +59,7 @@ export class Plan {
   /** The text of what can be read only once. */
   private readonly streams = new Map<string, string>();
   /** By place: the number that tells a problem from earlier ones with its name and logic. */
-  private readonly repeats = new Map<number, number>();
+  private readonly numbers: ReadonlyMap<number, number>;
 
   constructor(
     private readonly benchmark: Benchmark,
@@ -67,19 +76,34 @@ export class Plan {
       throw new InputError("no such file or folder").within(paths[0]);
     }
     const others = [benchmark.out ?? [], benchmark.axioms ?? []].flat();
-    const isOther = (file: string): boolean => others.some((other) => isSameFile(file, other));
+    const { keepOutput } = benchmark;
+    const isOther = (file: string): boolean =>
+      others.some((other) => isSameFile(file, other)) ||
+      (keepOutput !== undefined &&
+        isSameFile(dirname(file), keepOutput) &&
+        !paths.some((path) => path === file || isSameFile(path, keepOutput)));
     this.files = paths.flatMap((path) => filesUnder(path)).filter((file) => !isOther(file));
     if (this.files.length === 0) throw new InputError("expected problem files here").within(paths[0]);
-    const seen = new Map<number, number>();
+    ({ count: this.problemCount, numbers: this.numbers } = numberRepeats(this.read()));
+  }
+
+  /** What the contestants' rows may be called. */
+  get names(): string[] {
+    return this.contestants.flatMap(({ names }) => names);
+  }
+
+  *problems(): Generator<Planned> {
     let place = 0;
-    for (const { name, logic } of this.problems()) {
-      const key = hash(`${name}\n${logic}`);
-      const count = (seen.get(key) ?? 0) + 1;
-      seen.set(key, count);
-      if (count > 1) this.repeats.set(place, count);
-      place++;
+    for (const problem of this.read()) {
+      const number = this.numbers.get(place++);
+      yield number ? { ...problem, name: `${problem.name}#${number}` } : problem;
     }
-    this.problemCount = place;
+  }
+
+  digestOf(problem: Planned): string {
+    if ("fault" in problem) return digestOf([problem.fault.slice(problem.file.length)]);
+    const axioms = this.axioms.map(({ entry }) => entry);
+    return digestOf([problem.entry, problem.expected, this.benchmark.translate, ...axioms]);
   }
 
   /** The runs of a shard that are not done. Shards take turns along each contestant's problems. */
@@ -89,7 +113,6 @@ export class Plan {
   ): Generator<Run> {
     let place = 0;
     for (const problem of this.problems()) {
-      if (this.repeats.has(place)) problem.name += `#${this.repeats.get(place)}`;
       for (const [index, contestant] of this.contestants.entries()) {
         if ((index * this.problemCount + place) % shares !== share - 1) continue;
         const isDone = (calculus: string): boolean =>
@@ -108,11 +131,15 @@ export class Plan {
     return count;
   }
 
-  private *problems(): Generator<Planned> {
+  private *read(): Generator<Planned> {
+    const named = (name: string): Pick<Planned, "name" | "given"> => ({
+      name: storedName(name) || "unnamed",
+      given: name.normalize("NFC"),
+    });
     const faulty = (name: string, file: string, error: unknown): Planned => {
       const fault = pastLimits("it could not be read", error);
       return {
-        name: name.normalize("NFC"),
+        ...named(name),
         file,
         logic: this.logic?.name ?? "",
         fault: fault.within(file).message,
@@ -133,7 +160,7 @@ export class Plan {
               this.readIn,
             );
             yield {
-              name: entry.name.normalize("NFC"),
+              ...named(entry.name),
               file,
               logic: (this.logic ?? logic).name,
               // More axioms may make an invalid problem valid.
@@ -162,14 +189,4 @@ function isSameFile(one: string, other: string): boolean {
   if (!existsSync(one) || !existsSync(other)) return false;
   const [a, b] = [statSync(one), statSync(other)];
   return a.ino === b.ino && a.dev === b.dev;
-}
-
-/** 53 bits, so that names need not be kept. A collision would only give a problem a needless number. */
-function hash(text: string): number {
-  let [low, high] = [0x811c9dc5, 0x9e3779b9];
-  for (let at = 0; at < text.length; at++) {
-    low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
-    high = Math.imul(high ^ (high >>> 15) ^ text.charCodeAt(at), 0x85ebca6b);
-  }
-  return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }

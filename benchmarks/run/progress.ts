@@ -5,9 +5,13 @@ import { isDecided, type Row } from "./results/row.js";
 
 const LINE_EVERY_MS = 10_000;
 
+export function tell(message: string): void {
+  process.stderr.write(`stoup: ${message}\n`);
+}
+
 export class Progress {
   private readonly bar?: SingleBar;
-  private done = 0;
+  done = 0;
   private solved = 0;
   private lastLine = performance.now();
 

@@ -1,24 +1,38 @@
 /** Runs a benchmark on this machine: each problem under each contestant, a few at a time. */
 
+import { setTimeout } from "node:timers/promises";
 import { pastLimits } from "../../src/core/errors.js";
 import type { Filed } from "../../src/read/entry.js";
+import { counted } from "../../src/show/amounts.js";
 import { runExternal } from "../outside/external.js";
 import type { Benchmark } from "./benchmark.js";
+import { NoWorker } from "./child.js";
+import { sortOut } from "./earlier.js";
 import { Lane } from "./lane.js";
 import { Leftovers } from "./leftovers.js";
 import { planOf, type Run } from "./plan.js";
 import { Progress } from "./progress.js";
+import { oneLine, storedName } from "./results/cells.js";
 import { ResultFile } from "./results/csv.js";
 import { readResults } from "./results/read.js";
-import { keyOf, type Measurement, oneLine, type Row, verdictOf } from "./results/row.js";
+import { keyOf, type Measurement, type Row, verdictOf } from "./results/row.js";
 import { Summary } from "./summary.js";
+
+/**
+ * Ctrl-C, a closing terminal and a scheduler signal the children too, and one may end before we hear of it. So the
+ * row of a run that such a signal ended, or a shell that reports one, waits for ours, which leaves it unwritten.
+ */
+const STOPPED = /^(SIG(HUP|INT|QUIT|KILL|TERM)|129|130|131|137|143)$/;
+const SIGNAL_WAIT_MS = 500;
 
 export async function runBenchmark(benchmark: Benchmark): Promise<Summary> {
   const plan = await planOf(benchmark);
-  const file = benchmark.out === undefined ? undefined : new ResultFile(benchmark.out, benchmark);
+  const file =
+    benchmark.out === undefined ? undefined : await ResultFile.open(benchmark.out, benchmark, plan);
   const summary = new Summary();
   for (const row of file?.earlier ?? []) summary.add(row);
-  const elsewhere = benchmark.alsoDone === undefined ? [] : readResults(benchmark.alsoDone).rows;
+  const elsewhere =
+    benchmark.alsoDone === undefined ? [] : sortOut(readResults(benchmark.alsoDone).rows, plan).kept;
   const done = new Set([...(file?.earlier ?? []), ...elsewhere].map(keyOf));
   const total = plan.count(done);
   const progress = new Progress(total);
@@ -30,7 +44,8 @@ export async function runBenchmark(benchmark: Benchmark): Promise<Summary> {
     for (const run of runs) {
       const { problem } = run;
       const { doubts = [], ...measurement } = await measure(run, plan.axioms, lane, benchmark, leftovers);
-      const row = rowOf(run, measurement, benchmark);
+      const row = { ...rowOf(run, measurement, benchmark), digest: plan.digestOf(problem) };
+      if (STOPPED.test(row.exit_status ?? "") && row.status === "error") await setTimeout(SIGNAL_WAIT_MS);
       summary.warnings.add(problem, "doubts" in problem ? [...problem.doubts, ...doubts] : []);
       file?.add(row);
       summary.add(row);
@@ -42,7 +57,10 @@ export async function runBenchmark(benchmark: Benchmark): Promise<Summary> {
   await Promise.all(lanes.map((lane) => lane.close()));
   await leftovers.close();
   file?.close();
-  for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
+  const failure = outcomes.find((outcome) => outcome.status === "rejected")?.reason;
+  if (failure instanceof NoWorker)
+    summary.abandon(`${counted(total - progress.done, "run")} could not be made: ${failure.message}`);
+  else if (failure) throw failure;
   return summary;
 }
 
@@ -70,9 +88,9 @@ function rowOf({ problem, contestant }: Run, measurement: Measurement, { timeout
   const { name, logic, expected } = problem;
   return {
     ...measurement,
-    problem: oneLine(name),
+    problem: name,
     logic,
-    calculus: measurement.calculus ?? contestant.names[0],
+    calculus: storedName(measurement.calculus ?? contestant.names[0]),
     expected,
     verdict: verdictOf(measurement, expected),
     reason: measurement.reason && oneLine(`${measurement.reason}`).slice(0, 1000),

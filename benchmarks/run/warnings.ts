@@ -2,7 +2,7 @@
 
 import type { Doubt } from "../../src/read/statement.js";
 import { counted } from "../../src/show/amounts.js";
-import { oneLine } from "./results/row.js";
+import { oneLine } from "./results/cells.js";
 
 export class Warnings {
   /** By kind: the first message, and the problems. */

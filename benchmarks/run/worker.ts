@@ -35,6 +35,7 @@ export default async function run(task: Task): Promise<Measurement> {
     const logic = findLogic(task.logic);
     const reader = await posedReader(task);
     peak.forget();
+    const before = process.cpuUsage();
     const options = { calculus, timeoutMs, memoryMb, listModel: false };
     const table = new FormulaTable(new Budget(options));
     const read = (): Statement => {
@@ -43,6 +44,7 @@ export default async function run(task: Task): Promise<Measurement> {
     };
     const result = decide(logic, table, read, options);
     const { timeMs, searchMs, checkMs, steps, rules } = result.stats;
+    const { user, system } = process.cpuUsage(before);
     return {
       calculus: result.calculus,
       status: result.status,
@@ -54,6 +56,7 @@ export default async function run(task: Task): Promise<Measurement> {
       memory_mb: peak.megabytes(),
       steps,
       rules,
+      cpu_ms: (user + system) / 1000,
       doubts: statement?.doubts,
     };
   } catch (error) {

@@ -15,6 +15,7 @@ import { compiled } from "../../src/oracle/package.js";
 import { counted } from "../../src/show/amounts.js";
 import { isProgram } from "../outside/external.js";
 import type { Benchmark } from "../run/benchmark.js";
+import { sortOut } from "../run/earlier.js";
 import { Leftovers } from "../run/leftovers.js";
 import { planOf, STANDARD_INPUT } from "../run/plan.js";
 import { ResultFile } from "../run/results/csv.js";
@@ -45,7 +46,7 @@ export async function runOnSlurm(benchmark: Benchmark, { shards, sbatch }: Clust
       "it has rows of an earlier run; go on with --resume, or drop them with --force",
     ).within(folder);
   }
-  const file = new ResultFile(out, benchmark);
+  const file = await ResultFile.open(out, benchmark, plan);
   if (benchmark.force) rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
 
@@ -59,7 +60,7 @@ export async function runOnSlurm(benchmark: Benchmark, { shards, sbatch }: Clust
         rmSync(path);
       }
       if (!path.endsWith(".csv")) continue;
-      for (const row of statSync(path).size > 0 ? readResults(path).rows : []) {
+      for (const row of statSync(path).size > 0 ? sortOut(readResults(path).rows, plan).kept : []) {
         if (done.has(keyOf(row)) || row.timeout_ms !== benchmark.timeoutMs) continue;
         done.add(keyOf(row));
         file.add(row);

@@ -26,10 +26,11 @@ export function addCompare(program: Command): void {
 async function run(files: string[], flags: { out?: string; html?: string; plots?: string }): Promise<void> {
   const { readEntrants } = await import("../../benchmarks/compare/entrants.js");
   const { tablesOf } = await import("../../benchmarks/compare/tables.js");
-  const { csvLines } = await import("../../benchmarks/run/results/csv.js");
+  const { csvLines, guarded } = await import("../../benchmarks/run/results/cells.js");
   const entrants = readEntrants(files, (message) => process.stderr.write(`stoup: ${message}\n`));
   const tables = tablesOf(entrants);
-  if (flags.out !== undefined) save(flags.out, csvLines([tables[0].columns, ...tables[0].rows]), files);
+  if (flags.out !== undefined)
+    save(flags.out, csvLines([tables[0].columns, ...tables[0].rows.map((row) => row.map(guarded))]), files);
   if (flags.html !== undefined || flags.plots !== undefined) {
     const plots = await (await import("../../benchmarks/compare/plots.js")).plotsOf(entrants);
     const { page } = await import("../../benchmarks/compare/page.js");

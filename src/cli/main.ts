@@ -24,9 +24,16 @@ Exit status:
   2  bad input or usage
   3  internal error`;
 
+// Node exits with 0 when nothing is left to wait for, and a plug-in may call `process.exit`. Neither is an answer.
+let isFinished = false;
+process.on("exit", (status) => {
+  if (!isFinished && status === 0) report(new Error("the command ended before its work was done"));
+});
+
 // A reader that has seen enough, as `head` has, is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") report(new InputError(`the output cannot be written: ${error.message}`));
+  isFinished = true;
   process.exit();
 });
 
@@ -58,7 +65,12 @@ for (const add of [
 ])
   add(program);
 
-program.parseAsync().catch((error: unknown) => {
-  if (!(error instanceof CommanderError)) report(error);
-  else if (error.exitCode !== 0) raiseExit(Exit.BadInput);
-});
+program
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (!(error instanceof CommanderError)) report(error);
+    else if (error.exitCode !== 0) raiseExit(Exit.BadInput);
+  })
+  .finally(() => {
+    isFinished = true;
+  });

@@ -44,7 +44,9 @@ for (const release of releases) {
     save("results.csv", kept);
     const [, ...command] = JSON.parse(text("results.meta.json")).starts[0].command;
     assert.is(stoup([...command, "--resume"]).status, 0);
-    assert.ok(load("results.csv").startsWith(kept));
+    const lines = load("results.csv").split("\n");
+    for (const [at, line] of kept.trimEnd().split("\n").entries())
+      assert.ok(`${lines[at]},`.startsWith(`${line},`), line);
     assert.equal(outline("results.csv", "problem", "calculus", "status"), whole);
   });
 }

@@ -6,10 +6,14 @@ import { InputError, naming } from "../../../src/core/errors.js";
 import { version } from "../../../src/oracle/package.js";
 import { onFile, readText } from "../../../src/read/disk/file.js";
 import type { Benchmark } from "../benchmark.js";
+import { tell } from "../progress.js";
 import type { Row } from "./row.js";
 
+/** Of the results and their record. Version 2 has the columns after `timeout_ms`, and the same record. */
+const VERSION = 2;
+
 interface RunRecord {
-  formatVersion: 1;
+  formatVersion: number;
   /** `null` is no limit. */
   limits: { timeoutMs: number | null; memoryMb: number | null };
   /** The first start, and each time that the run was resumed. */
@@ -25,11 +29,11 @@ interface RunRecord {
 /** `run.csv` has `run.meta.json`. */
 export const recordPath = (results: string): string => `${results.replace(/\.csv$/i, "")}.meta.json`;
 
-/** Replaces a file in one step, so that an interruption leaves either the old one or the new. */
+/** Replaces a file in one step, so that an interruption or a crash leaves either the old one or the new. */
 export function replaceFile(path: string, text: string): void {
   naming(path, () =>
     onFile(() => {
-      writeFileSync(`${path}.new~`, text);
+      writeFileSync(`${path}.new~`, text, { flush: true });
       renameSync(`${path}.new~`, path);
     }),
   );
@@ -41,7 +45,7 @@ function readRecord(path: string): RunRecord | undefined {
   try {
     const record: RunRecord = JSON.parse(text);
     if (
-      record.formatVersion === 1 &&
+      [1, VERSION].includes(record.formatVersion) &&
       typeof record.limits.timeoutMs !== "undefined" &&
       Array.isArray(record.starts)
     )
@@ -76,7 +80,7 @@ export function ensureSameLimits(
   if (before !== now)
     throw new InputError(`it was made with ${before}, not ${now}; resume with the same`).within(results);
   if (!limits && rows.length > 0)
-    process.stderr.write(`stoup: ${recordPath(results)} is missing, so the earlier --memory is not known\n`);
+    tell(`${recordPath(results)} is missing, so the earlier --memory is not known`);
   const timeouts = [...(limits ? [limits.timeoutMs ?? Infinity] : []), ...rows.map((row) => row.timeout_ms)];
   const otherTimeout = timeouts.find((earlier) => earlier !== timeoutMs);
   const differences = [];
@@ -112,7 +116,7 @@ export function recordStart(
   };
   const earlier = goesOn ? (readRecord(path)?.starts ?? []) : [];
   const record: RunRecord = {
-    formatVersion: 1,
+    formatVersion: VERSION,
     limits: { timeoutMs, memoryMb },
     starts: [...earlier, start],
   };

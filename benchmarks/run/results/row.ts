@@ -2,6 +2,7 @@
 
 import type { Status } from "../../../src/core/calculus.js";
 import type { Doubt } from "../../../src/read/statement.js";
+import { storedCalculus, storedLogic, storedName } from "./cells.js";
 
 export interface Row {
   problem: string;
@@ -24,9 +25,14 @@ export interface Row {
   cpu_ms?: number;
   /** The file that has what an outside prover printed. */
   output?: string;
+  /** Of the problem as it was run. Version 1 of the results has none. */
+  digest?: string;
+  /** All its cells, if it comes from a file to which someone has added columns. */
+  cells?: readonly string[];
 }
 
-export const COLUMNS = [
+/** Those of version 1. */
+export const FIRST_COLUMNS = [
   "problem",
   "logic",
   "calculus",
@@ -42,10 +48,12 @@ export const COLUMNS = [
   "steps",
   "rules",
   "timeout_ms",
-  "exit_status",
-  "cpu_ms",
-  "output",
 ] as const satisfies readonly (keyof Row)[];
+/** Programs read the columns by their places, so new ones go at the end. */
+export const LATER_COLUMNS = ["exit_status", "cpu_ms", "output", "digest"] as const;
+export const COLUMNS = [...FIRST_COLUMNS, ...LATER_COLUMNS];
+export type Column = (typeof COLUMNS)[number];
+export const HEADER = `${COLUMNS.join()}\n`;
 
 /** What a run finds out. */
 export type Measurement = Pick<Row, "status" | "checked"> & Partial<Row> & { doubts?: readonly Doubt[] };
@@ -61,10 +69,16 @@ export function verdictOf({ status, checked }: Measurement, expected: Row["expec
 /** The time that a solved run counts as. With none it counts as its timeout, so that it never gains by that. */
 export const timeOf = (row: Row): number => row.time_ms ?? row.timeout_ms;
 
-/** A row is one line of its file, which is how a torn one is told. */
-export const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, " ").trim();
-
-/** What tells one run from another. */
-export function keyOf({ problem, logic, calculus }: Pick<Row, "problem" | "logic" | "calculus">): string {
-  return `${oneLine(problem)}\n${logic}\n${calculus}`;
+/** An exit status in words. */
+export function endingOf(status?: string): string {
+  if (status === undefined) return "did not start";
+  return status.startsWith("SIG") ? `was killed by ${status}` : `exited with status ${status}`;
 }
+
+/** What tells one problem from another, whether its row has been through a file or not. */
+export const problemKey = ({ problem, logic }: Pick<Row, "problem" | "logic">): string =>
+  `${storedName(problem)}\n${storedLogic(logic)}`;
+
+/** The same for a run. */
+export const keyOf = (row: Pick<Row, "problem" | "logic" | "calculus">): string =>
+  `${problemKey(row)}\n${storedCalculus(row.calculus)}`;

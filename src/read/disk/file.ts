@@ -28,11 +28,13 @@ export function onFile<T>(operation: () => T): T {
 }
 
 /** A path, or a file descriptor. */
-export function readText(path: string | number): string {
+export const readText = (path: string | number): string => decode(readBytes(path));
+
+export function readBytes(path: string | number): Uint8Array {
   return onFile(() => {
     const descriptor = typeof path === "number" ? path : openSync(path, "r");
     try {
-      return decode(readBytes(descriptor));
+      return readAll(descriptor);
     } finally {
       if (descriptor !== path) closeSync(descriptor);
     }
@@ -40,7 +42,7 @@ export function readText(path: string | number): string {
 }
 
 /** A pipe does not tell its size, and is refused as soon as it has given too much. */
-function readBytes(descriptor: number): Uint8Array {
+function readAll(descriptor: number): Uint8Array {
   const { size } = fstatSync(descriptor);
   if (size > MOST_BYTES) throw new InputError(TOO_MANY_BYTES);
   const full: Uint8Array[] = [];

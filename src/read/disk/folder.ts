@@ -5,7 +5,7 @@ import { join, parse } from "node:path";
 
 /** What a folder of problems holds beside them. */
 const NOT_A_PROBLEM =
-  /^\.|^(readme|licen[cs]e|copying)\b|\.(md|ts|mjs|ax|meta\.json|vo[ks]?|glob|olean)$|\.shards$|~$/i;
+  /^\.|^(readme|licen[cs]e|copying)\b|\.(md|ts|mjs|ax|meta\.json|vo[ks]?|glob|olean)$|\.(shards|replaced-\d+)$|~$/i;
 
 /** The file's name without its extension. A number, as in `SYJ201+1.001`, is no extension. */
 export function problemName(path: string): string {

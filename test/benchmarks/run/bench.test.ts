@@ -10,7 +10,7 @@ test("with no path it runs the problems that come with stoup", () => {
   assert.is(status, 0);
   assert.match(stdout, /^learning +IS4 +65 +65 +65 +0 /m);
   assert.equal([...new Set(outline("own.csv", "verdict", "checked"))], ["correct true"]);
-  assert.is(load("own.csv").split("\n")[0], readFileSync(fixture("results-1.csv"), "utf8").split("\n")[0]);
+  assert.is(load("own.csv").split("\n")[0], readFileSync(fixture("results-2.csv"), "utf8").split("\n")[0]);
 });
 
 test("a folder gives each verdict, and what cannot be read costs a row", () => {
