@@ -15,6 +15,7 @@ export interface Benchmark {
   /** Outside provers and what goes with them, each as NAME=TEXT. */
   readonly external?: readonly string[];
   readonly externalLogics?: readonly string[];
+  readonly externalExits?: readonly string[];
   readonly validPattern?: readonly string[];
   readonly invalidPattern?: readonly string[];
   /** The folder for what the outside provers print. */

@@ -37,10 +37,12 @@ export class Leftovers {
 
   /** Has the rest cleared up now, and waits for that. */
   async close(): Promise<void> {
-    if (this.reaper.exitCode !== null || this.reaper.signalCode !== null) return;
-    this.reaper.ref();
-    this.reaper.stdin?.end();
-    await new Promise((resolve) => this.reaper.once("exit", resolve));
+    if (this.reaper.exitCode === null && this.reaper.signalCode === null) {
+      this.reaper.ref();
+      this.reaper.stdin?.end();
+      await new Promise((resolve) => this.reaper.once("exit", resolve));
+    }
+    if (this.reaper.exitCode !== 0) clearUp(this.tracked);
     this.tracked.clear();
   }
 }

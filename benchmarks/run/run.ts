@@ -4,7 +4,7 @@ import { setTimeout } from "node:timers/promises";
 import { pastLimits } from "../../src/core/errors.js";
 import type { Filed } from "../../src/read/entry.js";
 import { counted } from "../../src/show/amounts.js";
-import { runExternal } from "../outside/external.js";
+import { runExternal } from "../outside/run.js";
 import type { Benchmark } from "./benchmark.js";
 import { NoWorker } from "./child.js";
 import { sortOut } from "./earlier.js";

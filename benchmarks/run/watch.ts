@@ -10,10 +10,14 @@ export class Watch {
   exceeded?: "timeout" | "memory";
   /** The most memory that was seen, if the run lasted long enough for a look. */
   peakMb?: number;
-  private readonly started = performance.now();
   private readonly timers: NodeJS.Timeout[];
 
-  constructor({ timeoutMs, memoryMb }: Limits, measure: () => number, kill: () => void) {
+  constructor(
+    { timeoutMs, memoryMb }: Limits,
+    measure: () => number,
+    kill: () => void,
+    private readonly started = performance.now(),
+  ) {
     const stop = (limit: "timeout" | "memory"): void => {
       this.exceeded ??= limit;
       kill();
@@ -28,9 +32,13 @@ export class Watch {
     ];
   }
 
+  elapsedMs(): number {
+    return Math.round(1000 * (performance.now() - this.started)) / 1000;
+  }
+
   /** Returns how long the run took. */
   end(): number {
     for (const timer of this.timers) clearTimeout(timer);
-    return Math.round(1000 * (performance.now() - this.started)) / 1000;
+    return this.elapsedMs();
   }
 }

@@ -48,6 +48,7 @@ export function addBench(program: Command): void {
       repeated,
     )
     .option("--external-logics <name=logics>", "run it only on these, with commas between", repeated)
+    .option("--external-exits <name=statuses>", "more exit statuses that may go with its answer", repeated)
     .option("--valid-pattern <name=regex>", "its output for a valid problem, in place of SZS", repeated)
     .option("--invalid-pattern <name=regex>", "its output for an invalid one", repeated)
     .option("--keep-output <folder>", "save what each run prints there, in the file that its row names")

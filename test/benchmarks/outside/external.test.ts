@@ -1,13 +1,9 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { exists, isRunning, load, MAIN, outline, save, start, stoup, until } from "../../support/command.js";
+import { load, MAIN, outline, save, stoup } from "../../support/command.js";
+import { prover, run } from "../../support/provers.js";
 
-const prover = (name: string, code: string, file = "{tptp}") => [
-  "--external",
-  `${name}="${process.execPath}" ${save(`${name}.cjs`, `const fs = require("fs"); ${code}`)} ${file}`,
-];
 const KEEP = 'fs.appendFileSync(__filename + ".seen", fs.readFileSync(process.argv[2]));';
-const run = (out: string, ...args: string[]) => stoup(["bench", "-c", "none", "-o", out, ...args]);
 
 test("a prover gets the problem in its own syntax, and is read by SZS or by pattern", () => {
   const list = save(
@@ -43,45 +39,6 @@ test("a prover gets the problem in its own syntax, and is read by SZS or by patt
   assert.is(load("box.cjs.seen"), "(~ ([1]p1 => <2>(p2 <=> $false)))\n");
 });
 
-/** Starts a grandchild that never ends, and notes its number. */
-const spawning = (name: string, code: string) =>
-  `fs.writeFileSync("${name}.pid", "" + require("child_process").spawn(process.execPath, ["-e", "${code}"], { stdio: "inherit" }).pid);`;
-
-test("a prover is held to the limits, and its whole group is killed at the end", async () => {
-  run(
-    "limits.csv",
-    ...[save("p.txt", "p"), "-l", "IPC", "-t", "4", "--memory", "300"],
-    ...prover("slow", spawning("slow", "for (;;);")),
-    ...prover("greedy", spawning("greedy", "for (const all = []; ; ) all.push(Buffer.alloc(2 ** 22, 1))")),
-    ...prover("hasty", `${spawning("hasty", "for (;;);")} console.log("SZS status GaveUp"); process.exit()`),
-    ...prover("mute", 'console.error("bad flag"); process.exit(3)'),
-  );
-  assert.equal(outline("limits.csv", "status", "reason"), [
-    "unknown timeout",
-    "unknown memory",
-    "unknown incomplete",
-    "error it exited with status 3 and gave no answer; its last line was: bad flag",
-  ]);
-  for (const name of ["slow", "greedy", "hasty"])
-    await until(() => !isRunning(Number(load(`${name}.pid`))), `${name} ended`);
-});
-
-test("a prover does not outlive a harness that is killed", async () => {
-  const harness = start([
-    "bench",
-    save("p.txt", "p"),
-    "-l",
-    "IPC",
-    "-t",
-    "500",
-    ...prover("stay", spawning("stay", "for (;;);")),
-  ]);
-  await until(() => exists("stay.pid") && load("stay.pid"), "the prover began");
-  assert.ok(isRunning(Number(load("stay.pid"))));
-  harness.kill("SIGKILL");
-  await until(() => !isRunning(Number(load("stay.pid"))), "the prover ended");
-});
-
 test("a syntax that numbers the modalities is not used for a logic that names them", () => {
   const list = save("sums.tsv", "logic\tformula\nS5(b)\t[b]p -> p\nS5\t[b]p -> p\n");
   const command = `me="${process.execPath}" "${MAIN}" prove {intohylo} -l {logic} -f szs`;
@@ -98,6 +55,19 @@ test("{ksp} is the problem's negation in KSP's syntax", () => {
 
 test("a misspelt placeholder is refused", () => {
   assert.match(stoup(["bench", "--external", "x=echo {tpt}"]).stderr, "{tpt}; did you mean tptp?");
+});
+
+test("a folder is no program, and a bad pattern or exit status is refused with its option", () => {
+  save("bin/prover/x", "");
+  for (const [args, message] of [
+    [["x=bin/prover"], "--external x: there is no program bin/prover to run"],
+    [["x=echo", "--valid-pattern", "x=("], "--valid-pattern x: Invalid regular expression"],
+    [["x=echo", "--external-exits", "x=1,ten"], 'x: expected an exit status from 0 to 255, found "ten"'],
+  ] as const) {
+    const { status, stderr } = stoup(["bench", "--external", ...args]);
+    assert.is(status, 2);
+    assert.match(stderr, message);
+  }
 });
 
 test.run();
