@@ -133,8 +133,8 @@ test("--input overrides detection", () => {
 });
 
 test("an argument that is not UTF-8 is refused, since two names could become one", () => {
-  const script = `"${process.execPath}" "${MAIN}" prove $'\\'\\xe9\\' -> \\'\\xe8\\'' -l CPC`;
-  const { status, stderr } = spawnSync("bash", ["-c", script], { encoding: "utf8" });
+  const script = `"${process.execPath}" "${MAIN}" prove "$(printf "'\\351' -> '\\350'")" -l CPC`;
+  const { status, stderr } = spawnSync("sh", ["-c", script], { encoding: "utf8" });
   assert.is(status, 2);
   assert.match(stderr, "expected UTF-8");
 });

@@ -11,7 +11,8 @@ import { BARE_PATH } from "../bare.js";
 import { MAIN, ROOT, scratch } from "../command.js";
 import { type Block, PAGES, type Page } from "./pages.js";
 
-export const LIBRARIES = /\b(iltp|lwb|MQBF|3CNF|IJCAR2022-KSP|intuitR-benchmarks)\b(?![.\w-]*\.(csv|svg))/g;
+export const LIBRARIES =
+  /\b(iltp|lwb-sample|lwb|MQBF|3CNF|IJCAR2022-KSP|intuitR-benchmarks)\b(?![.\w-]*\.(csv|svg))/g;
 export const PEERS = /(?<==)(intuitR|intuitRIL|ksp|cegarbox-in)(?= )/g;
 const PROGRAMS =
   /(^|[|&;=]|\$\(?) *(awk|cat|chmod|coqc|cut|find|grep|head|lean|ls|mkdir|npm|pdflatex|python3|sed|sleep|sort|tail|tar|timeout|wc) /m;

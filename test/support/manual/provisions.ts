@@ -15,17 +15,19 @@ function someOfIltp(folder: string) {
     cpSync(source(`iltp/${name}`), join(folder, name));
 }
 
+function someOfLwb(folder: string) {
+  const family = readFileSync(source("lwb/k_d4_p.txt"), "utf8");
+  writeFileSync(join(folder, "k_d4_p.txt"), family.replace(/^3:.*(?=^end)/ms, ""));
+}
+
 const unpack = (archive: string, pattern: string) => (folder: string) =>
   execFileSync("tar", ["-xf", source(archive), "-C", folder, "--strip-components=1", "--wildcards", pattern]);
 
 const PARTS: Record<string, (folder: string) => unknown> = {
   iltp: someOfIltp,
   "intuitR-benchmarks": someOfIltp,
-  lwb: (folder) =>
-    writeFileSync(
-      join(folder, "k_d4_p.txt"),
-      readFileSync(source("lwb/k_d4_p.txt"), "utf8").replace(/^3:.*(?=^end)/ms, ""),
-    ),
+  lwb: someOfLwb,
+  "lwb-sample": someOfLwb,
   MQBF: unpack("MQBF.tgz", "qbf/C10-V04-D4/*.1.intohylo"),
   "3CNF": unpack("3CNF.tgz", "*c135s0.intohylo"),
   "IJCAR2022-KSP": unpack("IJCAR2022-KSP.tar.xz", "*.0001.ksp"),
