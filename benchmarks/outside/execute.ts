@@ -1,13 +1,14 @@
 /** Runs a prover once, without a shell, and holds it and all that it starts to the limits. */
 
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { StringDecoder } from "node:string_decoder";
 import { setImmediate } from "node:timers/promises";
 import type { Limits } from "../run/benchmark.js";
 import type { Family } from "../run/family.js";
 import type { Measurement } from "../run/results/row.js";
 import { Watch } from "../run/watch.js";
-import { type Conventions, type Ending, Reading } from "./answer.js";
+import { type Conventions, Reading } from "./answer.js";
 import { keep, Recording } from "./kept.js";
 import type { Question } from "./szs.js";
 
@@ -31,6 +32,8 @@ export async function execute(order: Order, family: Family): Promise<Outcome> {
   const { command, limits, kept } = order;
   const reading = new Reading(order.conventions, order.question);
   const recordings = kept ? [new Recording(), new Recording()] : [];
+  // Two looks settle which processes are strangers, so those during the run take little time.
+  family.look();
   const cpuBefore = family.cpuMs() ?? 0;
   let cpuAfter: number | undefined;
   let stoppedAt: number | undefined;
@@ -46,6 +49,7 @@ export async function execute(order: Order, family: Family): Promise<Outcome> {
 
   const started = performance.now();
   const child = spawn(command[0], command.slice(1), { env, stdio: ["ignore", "pipe", "pipe"] });
+  await once(child, "spawn");
   const watch = new Watch(limits, () => family.residentMb(), stop, started);
   [child.stdout, child.stderr].forEach((stream, at) => {
     const decoder = new StringDecoder();
@@ -55,13 +59,11 @@ export async function execute(order: Order, family: Family): Promise<Outcome> {
     });
   });
   const drained = new Promise((resolve) => child.once("close", resolve));
-  const ending = await new Promise<Ending>((resolve) => {
-    child.on("error", resolve);
-    child.once("exit", (code, signal) => resolve(signal ?? (code as number)));
-  });
+  const [code, signal] = await once(child, "exit");
+  const exit_status = `${signal ?? code}`;
   let time_ms = watch.elapsedMs();
   // A wrapper may leave the work to a process in the background.
-  if (ending === 0 && family.look().length > 0) {
+  if (code === 0 && family.look().length > 0) {
     await setImmediate();
     if (!reading.hasSpoken()) time_ms = await drained.then(() => watch.elapsedMs());
   }
@@ -73,11 +75,11 @@ export async function execute(order: Order, family: Family): Promise<Outcome> {
 
   const exceeded = watch.exceeded ?? (time_ms > limits.timeoutMs ? "timeout" : undefined);
   const outcome: Outcome = {
-    ...(exceeded ? { status: "unknown", reason: exceeded } : reading.answer(ending)),
+    ...(exceeded ? { status: "unknown", reason: exceeded } : reading.answer(exit_status)),
     checked: false,
     time_ms,
     memory_mb: watch.peakMb,
-    exit_status: ending instanceof Error ? undefined : `${ending}`,
+    exit_status,
     cpu_ms: cpuAfter === undefined ? undefined : Math.max(0, cpuAfter - cpuBefore),
   };
   try {

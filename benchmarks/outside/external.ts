@@ -84,9 +84,9 @@ export function readExternals(benchmark: Benchmark): External[] {
   return externals;
 }
 
-function pattern(option: string, text?: string): string | undefined {
+function pattern(option: string, text?: string): RegExp | undefined {
   try {
-    return text && new RegExp(text).source;
+    return text === undefined ? undefined : new RegExp(text, "gm");
   } catch (error) {
     throw new InputError(`${option}: ${(error as Error).message}`);
   }

@@ -4,15 +4,14 @@
 const WINDOW = 2 ** 20;
 /** A pattern sees at least this many characters on either side of where its match begins. */
 const CONTEXT = 2 ** 16;
-const MOST_MATCHES = 200;
 
 export class Scanner {
   private text = "";
   /** Where the search goes on. */
   private from = 0;
 
-  /** Adds the different matches of each pattern to its set, which streams may share. Patterns must be global. */
-  constructor(private readonly matches: ReadonlyMap<RegExp, Set<string>>) {}
+  /** Each pattern must be global, and comes with the function that takes its matches. */
+  constructor(private readonly patterns: ReadonlyMap<RegExp, (match: RegExpExecArray) => void>) {}
 
   add(chunk: string): void {
     this.text += chunk;
@@ -22,16 +21,11 @@ export class Scanner {
     this.from = CONTEXT;
   }
 
-  /** Takes the matches that begin before `end`: the group called `word` of each, or else an empty text for all. */
+  /** Reports the matches that begin before `end`. A match may be reported again. */
   search(end = Infinity): void {
-    for (const [pattern, found] of this.matches) {
+    for (const [pattern, report] of this.patterns) {
       pattern.lastIndex = this.from;
-      for (const match of this.text.matchAll(pattern)) {
-        if (match.index >= end || found.size >= MOST_MATCHES) break;
-        const word = match.groups?.word;
-        found.add(word ?? "");
-        if (word === undefined) break;
-      }
+      for (const match of this.text.matchAll(pattern)) if (match.index < end) report(match);
     }
   }
 

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { compiled } from "../../src/oracle/package.js";
 import { Family } from "../run/family.js";
 import type { Leftovers } from "../run/leftovers.js";
-import { type Ending, endingText } from "./answer.js";
+import { endingOf } from "../run/results/row.js";
 import type { Order, Outcome } from "./execute.js";
 
 interface Supervisor {
@@ -45,14 +45,13 @@ function start(leftovers: Leftovers): Supervisor {
     free.add(supervisor);
     supervisor.settle?.(outcome);
   });
-  const lose = (ending: Ending): void => {
+  const lose = (exit_status?: string): void => {
     free.delete(supervisor);
     family.kill();
     forget();
-    const reason = `the process that ran it ${endingText(ending)}`;
-    const exit_status = typeof ending === "string" ? ending : undefined;
+    const reason = `the process that ran it ${endingOf(exit_status)}`;
     supervisor.settle?.({ status: "error", checked: false, reason, exit_status });
   };
-  child.on("error", lose).once("exit", (code, signal) => lose(signal ?? (code as number)));
+  child.on("error", () => lose()).once("exit", (code, signal) => lose(`${signal ?? code}`));
   return supervisor;
 }

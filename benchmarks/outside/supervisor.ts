@@ -19,7 +19,7 @@ process.on("message", async (order: Order) => {
     ({ message }: Error): Outcome => ({
       status: "error",
       checked: false,
-      reason: `it could not be run (${message})`,
+      reason: `it did not start (${message})`,
     }),
   );
   process.send?.(outcome);

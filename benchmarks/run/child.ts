@@ -9,6 +9,7 @@ import type { ChildProcess } from "node:child_process";
 import { totalmem } from "node:os";
 import { Tinypool } from "tinypool";
 import { compiled } from "../../src/oracle/package.js";
+import { Family } from "./family.js";
 import type { Leftovers } from "./leftovers.js";
 import { residentMb } from "./memory.js";
 import { endingOf, type Measurement } from "./results/row.js";
@@ -32,6 +33,7 @@ export class Child {
   static async start(memoryMb: number, leftovers: Leftovers): Promise<Child> {
     // Well above the limit, so that the watch sees a run pass it before the heap gives out. V8 refuses a vast one.
     const heapMb = Math.ceil(1.5 * Math.min(memoryMb, totalmem() / 2 ** 20)) + 256;
+    const family = new Family();
     const pool = new Tinypool({
       filename: compiled("benchmarks/run/worker.js").href,
       runtime: "child_process",
@@ -41,13 +43,13 @@ export class Child {
       idleTimeout: LONGEST_TIMER_MS,
       // A large process takes long to end, and the pool would throw where nothing can catch it.
       terminateTimeout: 0,
-      env: process.env as Record<string, string>,
+      env: { ...process.env, ...family.env } as Record<string, string>,
       execArgv: [`--max-old-space-size=${heapMb}`],
     });
     // The process's end says more.
     pool.on("error", () => {});
     const answer = pool.run(null, { name: "ready" });
-    const child = new Child(pool, leftovers);
+    const child = new Child(pool, family, leftovers);
     const { stderr } = child.process;
     let complaint = "";
     const note = (chunk: Buffer): string => (complaint += chunk);
@@ -68,15 +70,19 @@ export class Child {
 
   private constructor(
     private readonly pool: Tinypool,
+    /** The worker, and what its plug-ins start. */
+    private readonly family: Family,
     leftovers: Leftovers,
   ) {
     const [{ process: child }] = pool.threads as unknown as { process: ChildProcess }[];
     this.process = child;
     this.ended = new Promise((resolve) => {
       if (child.pid === undefined) return resolve(undefined);
-      const forget = leftovers.track({ pid: child.pid });
+      family.root = child.pid;
+      const forget = leftovers.track({ family: family.mark, root: child.pid });
       child.prependOnceListener("exit", (code, signal) => {
         this.exitStatus = signal ?? `${code}`;
+        family.kill();
         forget();
         resolve(undefined);
       });
@@ -103,6 +109,8 @@ export class Child {
   }
 
   kill(): void {
+    // Its children are known by their parent only while it lives.
+    this.family.look();
     this.process.kill("SIGKILL");
   }
 

@@ -23,7 +23,10 @@ export class Watch {
       kill();
     };
     const look = (): void => {
-      this.peakMb = Math.max(this.peakMb ?? 0, Math.round(measure()));
+      const megabytes = measure();
+      // It has just ended.
+      if (megabytes === 0) return;
+      this.peakMb = Math.max(this.peakMb ?? 0, Math.round(megabytes));
       if (this.peakMb > memoryMb) stop("memory");
     };
     this.timers = [

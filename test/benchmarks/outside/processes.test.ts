@@ -11,6 +11,7 @@ import {
   save,
   scratch,
   start,
+  stoup,
   until,
 } from "../../support/command.js";
 import { PROBLEM, prover, run, script } from "../../support/provers.js";
@@ -40,7 +41,7 @@ test("what a prover starts is held to the limits and killed, wherever it goes", 
   run(
     "limits.csv",
     ...[...PROBLEM, "-t", "4", "--memory", "300"],
-    ...prover("slow", `${escaping("slow", burning(300) + IDLE)} ${THEOREM} ${IDLE}`),
+    ...prover("slow", `${escaping("slow", burning(200) + IDLE)} ${THEOREM} ${IDLE}`),
     ...prover("greedy", escaping("greedy", greedy + IDLE) + IDLE),
     ...prover("hasty", escaping("hasty", IDLE) + awaiting("hasty") + THEOREM),
     ...prover("wrapper", spawning(noting("wrapper") + THEOREM, '{ stdio: "inherit" }')),
@@ -52,7 +53,7 @@ test("what a prover starts is held to the limits and killed, wherever it goes", 
     "valid  0",
   ]);
   assert.equal(["slow", "greedy", "hasty", "wrapper"].map(pidOf).filter(isRunning), []);
-  if (process.platform === "linux") assert.ok(Number(rowsOf("limits.csv")[0].cpu_ms) >= 280);
+  if (process.platform === "linux") assert.ok(Number(rowsOf("limits.csv")[0].cpu_ms) >= 180);
 });
 
 test("a prover that keeps forking is killed whole", () => {
@@ -92,11 +93,21 @@ test("a prover that does not start, or that kills what runs it, costs only its o
   );
   assert.equal(outline("lost.csv", "status", "reason"), [
     "error it exited with status 3 and gave no answer; its last line was: bad flag",
-    "error it did not start (spawn ./lost.sh ENOENT) and gave no answer",
+    "error it did not start (spawn ./lost.sh ENOENT)",
     "error the process that ran it was killed by SIGKILL",
     "valid ",
   ]);
   assert.not.ok(isRunning(pidOf("wild")));
+});
+
+test("what a plug-in starts is killed with its worker", () => {
+  const code = `import { spawn } from "node:child_process"; import fs from "node:fs";
+    const start = () => spawn(process.execPath, ["-e", "${IDLE}"], { detached: true, stdio: "ignore" });
+    if (process.send) fs.writeFileSync("plug-in.pid", "" + start().pid);
+    export default { name: "parent", supports: () => true, search() { for (;;); } };`;
+  stoup(["bench", ...PROBLEM, "-t", "0.1", "-c", `./${save("parent.mjs", code)}`, "-o", "parent.csv"]);
+  assert.equal(outline("parent.csv", "status", "reason"), ["unknown timeout"]);
+  assert.not.ok(isRunning(pidOf("plug-in")));
 });
 
 for (const signal of ["SIGINT", "SIGKILL"] as const) {
