@@ -7,6 +7,7 @@ import { examples, type Place } from "../support/manual/blocks.js";
 import type { Block } from "../support/manual/pages.js";
 import { provide } from "../support/manual/provisions.js";
 
+Object.assign(process.env, { npm_config_audit: "false", npm_config_prefer_offline: "true" });
 const clone = copyCheckout("clone");
 
 /**
