@@ -17,7 +17,7 @@ import { asWritten, type Call, fieldsOf, hasRecord } from "./fields.js";
 import { type Changed, Theories } from "./kept/index.js";
 import { DEFAULT_ROOM, type Room } from "./kept/room.js";
 import { linesOf } from "./lines.js";
-import { findCalculus } from "./options.js";
+import { findCalculus, validateOptions } from "./options.js";
 import { THREADS } from "./pool.js";
 
 const MOST_FIELDS = 1000;
@@ -185,6 +185,8 @@ function idOf(line: string): unknown {
 async function ask({ fields, line, stop, turn }: Call): Promise<Result> {
   await turn();
   const { formula, logic, ...options } = hasRecord(fields) ? asWritten(fields, line) : fields;
+  // `proveAsync` knows one more, the `signal` that is the server's to give.
+  validateOptions(options);
   // Only the built-in calculi: a request must not be able to load code.
   if (typeof options.calculus === "string") findCalculus(options.calculus);
   return proveAsync(formula as string, logic as string, { ...options, signal: stop.signal });

@@ -42,12 +42,13 @@ test("a bad line gets an error, and the server goes on to the end of its input",
     line({ id: 3, formula: "p", logic: "K", calculus: "./mine.mjs" }),
     `{"id": ${"[".repeat(50_000)}${"]".repeat(50_000)}}\n`,
     line({ id: 4, logic: "K" }),
+    line({ id: 6, formula: "p", logic: "K", signal: 1 }),
     line({ id: 5, formula: "p", logic: "K" }).trim(),
   ];
   const { status, stdout } = stoup(["serve", "--max-line", "1"], input.join(""));
   const replies = repliesIn(stdout);
   const of = (id: unknown) => replies.filter((reply) => reply.id === id);
-  assert.equal([status, replies.length, of(null).length], [0, 8, 4]);
+  assert.equal([status, replies.length, of(null).length], [0, 9, 4]);
   assert.equal(of(1)[0].error, {
     message: "line 1, column 5: expected a formula, found the end of the input",
     line: 1,
@@ -55,6 +56,7 @@ test("a bad line gets an error, and the server goes on to the end of its input",
   });
   assert.match(of(null)[2].error.message, "longer than");
   assert.match(of(3)[0].error.message, "no calculus");
+  assert.match(of(6)[0].error.message, 'no option "signal"');
   assert.is(of(5)[0].status, "invalid");
 });
 
