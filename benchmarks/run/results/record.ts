@@ -7,6 +7,7 @@ import { version } from "../../../src/oracle/package.js";
 import { onFile, readText } from "../../../src/read/disk/file.js";
 import type { Benchmark } from "../benchmark.js";
 import { tell } from "../progress.js";
+import { storedCalculus } from "./cells.js";
 import type { Row } from "./row.js";
 
 /** Of the results and their record. Version 2 has the columns after `timeout_ms`, and the same record. */
@@ -56,17 +57,33 @@ function readRecord(path: string): RunRecord | undefined {
   throw new InputError("expected the record of a benchmark; delete it to go on without").within(path);
 }
 
+/** Those of these options that a command has, each with its value. */
+function optionsOf(command: readonly string[], flags: readonly string[]): string[] {
+  const words = command.flatMap((word) => /^(--[a-z-]+)=(.*)$/s.exec(word)?.slice(1) ?? word);
+  return words.flatMap((word, at) => (flags.includes(word) ? `${word} ${words[at + 1]}` : [])).sort();
+}
+
 /** The options of a command that change which problems its files hold. */
 function readingOf(command: readonly string[]): string {
-  const words = command.flatMap((word) => /^(--axioms|--input)=(.*)$/s.exec(word)?.slice(1) ?? word);
-  const options = words.flatMap((word, at) =>
-    word === "--axioms" || word === "--input"
-      ? `${word} ${words[at + 1]}`
-      : word === "--translate"
-        ? word
-        : [],
-  );
-  return options.sort().join(" ") || "no --axioms, --input or --translate";
+  const options = [
+    ...optionsOf(command, ["--axioms", "--input"]),
+    ...command.filter((word) => word === "--translate"),
+  ];
+  return options.join(" ") || "no --axioms, --input or --translate";
+}
+
+/** A prover may only have moved, so another command for its name is told and not refused. */
+function tellOfOtherProvers(results: string, rows: readonly Row[], starts: RunRecord["starts"]): void {
+  const settingsOf = (command: readonly string[], name: string): string =>
+    optionsOf(command, ["--external", "--valid-pattern", "--invalid-pattern"])
+      .filter((option) => storedCalculus(option.split(/[ =]/)[1]) === name)
+      .join(" ");
+  for (const name of new Set(rows.map((row) => row.calculus))) {
+    const before = starts.map(({ command }) => settingsOf(command, name)).findLast(Boolean);
+    const now = settingsOf(process.argv, name);
+    if (before && now && before !== now)
+      tell(`${results}: the rows that ${name} has stay, but were made with ${before}`);
+  }
 }
 
 /** Refuses to go on with rows that were made under other limits, or of problems that were read in another way. */
@@ -88,10 +105,11 @@ export function ensureSameLimits(
     differences.push(`--timeout ${otherTimeout / 1000}, not ${timeoutMs / 1000}`);
   if (limits && (limits.memoryMb ?? Infinity) !== memoryMb)
     differences.push(`--memory ${limits.memoryMb ?? Infinity}, not ${memoryMb}`);
-  if (differences.length === 0) return;
-  throw new InputError(`it was made with ${differences.join(", and ")}; resume with the same limits`).within(
-    results,
-  );
+  if (differences.length > 0)
+    throw new InputError(
+      `it was made with ${differences.join(", and ")}; resume with the same limits`,
+    ).within(results);
+  tellOfOtherProvers(results, rows, starts);
 }
 
 export function recordStart(

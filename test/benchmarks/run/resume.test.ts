@@ -40,10 +40,12 @@ test("any names give a row each, which --resume and compare know again", () => {
   assert.match(stoup(["compare", "any-out.csv"]).stdout, /^ {2}learning +1500 /m);
 });
 
-test("the names of provers come back too", () => {
+test("the names of provers come back too, and a new command for one is told", () => {
   const prover = (name: string) => ["--external", `${name}="${process.execPath}" -p "'SZS status Theorem'"`];
   const args = [save("one.txt", "p -> p"), "-l", "K", "-c", "none", ...prover("Tableau"), ...prover("'-x")];
-  for (const _ of [1, 2]) resume("provers.csv", ...args);
+  for (const _ of [1, 2]) assert.is(resume("provers.csv", ...args).stderr, "");
+  const { stderr } = resume("provers.csv", ...args, "--valid-pattern=Tableau=yes");
+  assert.match(stderr, /^stoup: provers.csv: the rows that Tableau has stay.*Theorem'"\n$/i);
   assert.equal(outline("provers.csv", "calculus"), ["Tableau", "''-x"]);
   assert.match(stoup(["bench", ...prover("Learning")]).stderr, "two calculi or provers are called learning");
 });
