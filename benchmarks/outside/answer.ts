@@ -26,7 +26,8 @@ const SZS = line(
   "(?:c )?",
   "SZS",
   // The problem's name or a remark may follow, but no prose.
-  String.raw`[ \t]+status[ \t:]+(\w+)(?=[ \t]+(?:for|on) (?!<)|[ \t]*[:(]|(?:\.|[ \t]+\S+)?[ \t]*$)`,
+  String.raw`[ \t]+status[ \t:]+(\w+)` +
+    String.raw`(?=[ \t]+(?:for|on) (?!<|(?!problem )[a-z]+ [a-z])|[ \t]*[:(]|(?:\.|[ \t]+\S+)?[ \t]*$)`,
   "gm",
 );
 const PLAIN = line(

@@ -121,6 +121,7 @@ test("every status line is read, and nothing that only quotes one", () => {
     ["% SZS status Theorem for /a b/problem.p : 12 ms", "valid"],
     ['It prints "SZS status Theorem" if it finds a proof.', "error"],
     ["  SZS status Theorem    the conjecture follows", "error"],
+    ["  SZS status Theorem for valid problems", "error"],
     ["% SZS status Theorem for <file>", "error"],
     [`% Expected: SZS status Theorem\n${szs("CounterSatisfiable")}`, "invalid"],
     [`Usage: prover FILE\nIt answers:\n${szs("Theorem")}`, "error it printed a usage message"],
