@@ -8,10 +8,13 @@ export const prover = (name: string, code: string, file = "{tptp}") => [
   `${name}="${process.execPath}" ${save(`${name}.cjs`, `const fs = require("fs"); ${code}`)} ${file}`,
 ];
 
+/** The tests may need no program but Node and the shell. */
+const SLEEP = `sleep() { "${process.execPath}" -e "setTimeout(() => {}, 1000 * $1)"; }\n`;
+
 /** The option for one in the shell's language, which starts much sooner. */
 export const script = (name: string, code: string, file = "{tptp}") => [
   "--external",
-  `${name}=/bin/sh ${save(`${name}.sh`, code)} ${file}`,
+  `${name}=/bin/sh ${save(`${name}.sh`, SLEEP + code)} ${file}`,
 ];
 
 export const run = (out: string, ...args: string[]) => stoup(["bench", "-c", "none", "-o", out, ...args]);

@@ -61,8 +61,8 @@ test("a folder is no program, and a bad pattern or exit status is refused with i
   save("bin/prover/x", "");
   for (const [args, message] of [
     [["x=bin/prover"], "--external x: there is no program bin/prover to run"],
-    [["x=echo", "--valid-pattern", "x=("], "--valid-pattern x: Invalid regular expression"],
-    [["x=echo", "--external-exits", "x=1,ten"], 'x: expected an exit status from 0 to 255, found "ten"'],
+    [["x=sh", "--valid-pattern", "x=("], "--valid-pattern x: Invalid regular expression"],
+    [["x=sh", "--external-exits", "x=1,ten"], 'x: expected an exit status from 0 to 255, found "ten"'],
   ] as const) {
     const { status, stderr } = stoup(["bench", "--external", ...args]);
     assert.is(status, 2);

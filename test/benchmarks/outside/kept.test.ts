@@ -43,7 +43,10 @@ test("of an endless stream the two ends are kept, and the gap is stated", () => 
 });
 
 test("a folder that cannot be written is refused before any run, and one that goes later costs no answer", () => {
-  const vandal = script("vandal", ": > ran; rm -r doomed; echo SZS status Theorem");
+  const vandal = prover(
+    "vandal",
+    'fs.writeFileSync("ran", ""); fs.rmSync("doomed", { recursive: true }); console.log("SZS status Theorem")',
+  );
   const refused = run("refused.csv", ...PROBLEM, "--keep-output", save("file", ""), ...vandal);
   assert.equal([refused.status, exists("ran"), exists("refused.csv")], [2, false, false]);
   assert.match(refused.stderr, "--keep-output file: expected a folder, found a file");

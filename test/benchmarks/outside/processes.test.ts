@@ -77,7 +77,7 @@ test("a run that ends kills nothing of another, and each has its own CPU time", 
 });
 
 test("an answer after the timeout does not count", () => {
-  run("late.csv", ...PROBLEM, "-t", "0.0001", "--external", "late=echo SZS status Theorem for");
+  run("late.csv", ...PROBLEM, "-t", "0.0001", ...script("late", "echo SZS status Theorem"));
   assert.equal(outline("late.csv", "status", "reason"), ["unknown timeout"]);
 });
 
