@@ -8,6 +8,7 @@ import { findLogic } from "../../src/read/logics/sums.js";
 import { didYouMean } from "../../src/read/text/spelling.js";
 import { FOREIGN_SYNTAXES, type ForeignSyntax } from "../../src/show/foreign.js";
 import type { Benchmark } from "../run/benchmark.js";
+import { tell } from "../run/progress.js";
 import type { Conventions } from "./answer.js";
 import { prepareFolder } from "./kept.js";
 
@@ -43,7 +44,7 @@ function named(flag: string, given: readonly string[] = []): [name: string, text
 export function readExternals(benchmark: Benchmark): External[] {
   const commands = named("--external", benchmark.external);
   if (commands.length > 0 && process.platform === "win32")
-    throw new InputError("--external cannot hold a prover to its limits on Windows; run it under WSL");
+    tell("on Windows --memory does not hold an outside prover, and what it starts is not killed; WSL has both");
   const setting = (flag: string, given?: readonly string[]): Map<string, string> => {
     const settings = named(flag, given);
     const stray = settings.find(([name]) => !commands.some(([known]) => known === name));
