@@ -36,6 +36,8 @@ export type Planned = {
 export interface Run {
   readonly problem: Planned;
   readonly contestant: Contestant;
+  /** Its place in the order in which the shards take turns. */
+  readonly turn: number;
 }
 
 export const STANDARD_INPUT = "-";
@@ -107,27 +109,25 @@ export class Plan {
   }
 
   /** The runs of a shard that are not done. Shards take turns along each contestant's problems. */
-  *runs(
-    done: ReadonlySet<string>,
-    [share, shares]: readonly [number, number] = this.benchmark.shard ?? [1, 1],
-  ): Generator<Run> {
+  *runs(done: ReadonlySet<string>): Generator<Run> {
+    const [share, shares] = this.benchmark.shard ?? [1, 1];
     let place = 0;
     for (const problem of this.problems()) {
       for (const [index, contestant] of this.contestants.entries()) {
-        if ((index * this.problemCount + place) % shares !== share - 1) continue;
+        const turn = index * this.problemCount + place;
+        if (turn % shares !== share - 1) continue;
         const isDone = (calculus: string): boolean =>
           done.has(keyOf({ problem: problem.name, logic: problem.logic, calculus }));
-        if (done.size === 0 || !contestant.names.some(isDone)) yield { problem, contestant };
+        if (done.size === 0 || !contestant.names.some(isDone)) yield { problem, contestant, turn };
       }
       place++;
     }
   }
 
-  count(done: ReadonlySet<string>, shard?: readonly [number, number]): number {
-    if (done.size === 0 && !shard && !this.benchmark.shard)
-      return this.problemCount * this.contestants.length;
+  count(done: ReadonlySet<string>): number {
+    if (done.size === 0 && !this.benchmark.shard) return this.problemCount * this.contestants.length;
     let count = 0;
-    for (const _ of this.runs(done, shard)) count++;
+    for (const _ of this.runs(done)) count++;
     return count;
   }
 

@@ -5,6 +5,7 @@ import { pastLimits } from "../../src/core/errors.js";
 import type { Filed } from "../../src/read/entry.js";
 import { counted } from "../../src/show/amounts.js";
 import { runExternal } from "../outside/run.js";
+import { Gathering } from "../slurm/gather.js";
 import type { Benchmark } from "./benchmark.js";
 import { NoWorker } from "./child.js";
 import { sortOut } from "./earlier.js";
@@ -13,7 +14,6 @@ import { Leftovers } from "./leftovers.js";
 import { planOf, type Run } from "./plan.js";
 import { Progress } from "./progress.js";
 import { oneLine, storedName } from "./results/cells.js";
-import { ResultFile } from "./results/csv.js";
 import { readResults } from "./results/read.js";
 import { keyOf, type Measurement, type Row, verdictOf } from "./results/row.js";
 import { Summary } from "./summary.js";
@@ -27,13 +27,12 @@ const SIGNAL_WAIT_MS = 500;
 
 export async function runBenchmark(benchmark: Benchmark): Promise<Summary> {
   const plan = await planOf(benchmark);
-  const file =
-    benchmark.out === undefined ? undefined : await ResultFile.open(benchmark.out, benchmark, plan);
-  const summary = new Summary();
-  for (const row of file?.earlier ?? []) summary.add(row);
+  const earlier =
+    benchmark.out === undefined ? undefined : await Gathering.open(benchmark.out, benchmark, plan);
+  const { file, summary = new Summary() } = earlier ?? {};
   const elsewhere =
     benchmark.alsoDone === undefined ? [] : sortOut(readResults(benchmark.alsoDone).rows, plan).kept;
-  const done = new Set([...(file?.earlier ?? []), ...elsewhere].map(keyOf));
+  const done = new Set([...(earlier?.done ?? []), ...elsewhere.map(keyOf)]);
   const total = plan.count(done);
   const progress = new Progress(total);
   const leftovers = new Leftovers();

@@ -4,24 +4,22 @@
  * ended, and the shards that still lack rows are submitted again.
  */
 
-import { spawn } from "node:child_process";
-import { randomUUID } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { text } from "node:stream/consumers";
-import { fileURLToPath } from "node:url";
+import { existsSync, rmSync, statSync } from "node:fs";
 import { InputError } from "../../src/core/errors.js";
-import { compiled } from "../../src/oracle/package.js";
 import { counted } from "../../src/show/amounts.js";
 import { isProgram } from "../outside/external.js";
 import type { Benchmark } from "../run/benchmark.js";
-import { sortOut } from "../run/earlier.js";
 import { Leftovers } from "../run/leftovers.js";
-import { planOf, STANDARD_INPUT } from "../run/plan.js";
-import { ResultFile } from "../run/results/csv.js";
-import { readResults } from "../run/results/read.js";
-import { keyOf } from "../run/results/row.js";
-import { Summary } from "../run/summary.js";
+import { type Plan, planOf, STANDARD_INPUT } from "../run/plan.js";
+import { tell } from "../run/progress.js";
+import { recordPath } from "../run/results/record.js";
+import type { Summary } from "../run/summary.js";
+import { failureOf, follow } from "./follow.js";
+import { Gathering } from "./gather.js";
+import { Job } from "./job.js";
+import { SbatchOptions } from "./options.js";
+import { Request } from "./request.js";
+import { guard, submit } from "./submit.js";
 
 export interface Cluster {
   readonly shards: number;
@@ -32,106 +30,125 @@ export interface Cluster {
 /** Submitting ends after this many arrays in a row that add no row. */
 const MOST_FUTILE_ROUNDS = 2;
 
-export async function runOnSlurm(benchmark: Benchmark, { shards, sbatch }: Cluster): Promise<Summary> {
-  const { out } = benchmark;
-  if (out === undefined) throw new InputError("--slurm needs --out, on a file system that the nodes share");
-  if (benchmark.shard) throw new InputError("--slurm makes the shards itself; say how many with --shards");
-  if (benchmark.paths.includes(STANDARD_INPUT))
-    throw new InputError("the nodes cannot read standard input; name a file");
-  if (!isProgram("sbatch")) throw new InputError("--slurm needs sbatch, which is not on the PATH");
+export async function runOnSlurm(benchmark: Benchmark, cluster: Cluster): Promise<Summary> {
+  // The tasks need no terminal, so one that has gone is no reason to stop.
+  process.stderr.on("error", () => {});
+  const out = ensureShareable(benchmark);
+  const options = new SbatchOptions(cluster.sbatch);
+  const clusters = options.value("clusters");
   const plan = await planOf(benchmark);
-  const folder = resolve(`${out}.shards`);
-  if (existsSync(folder) && !benchmark.resume && !benchmark.force) {
-    throw new InputError(
-      "it has rows of an earlier run; go on with --resume, or drop them with --force",
-    ).within(folder);
-  }
-  const file = await ResultFile.open(out, benchmark, plan);
-  if (benchmark.force) rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-
-  const summary = new Summary();
-  const done = new Set(file.earlier.map(keyOf));
-  for (const row of file.earlier) summary.add(row);
-  const merge = (): void => {
-    for (const path of readdirSync(folder).map((name) => join(folder, name))) {
-      if (path.endsWith(".warnings")) {
-        summary.warnings.addSaved(readFileSync(path, "utf8"));
-        rmSync(path);
-      }
-      if (!path.endsWith(".csv")) continue;
-      for (const row of statSync(path).size > 0 ? sortOut(readResults(path).rows, plan).kept : []) {
-        if (done.has(keyOf(row)) || row.timeout_ms !== benchmark.timeoutMs) continue;
-        done.add(keyOf(row));
-        file.add(row);
-        summary.add(row);
-      }
-      rmSync(path);
-    }
-  };
-  const unfinished = (): number[] =>
-    Array.from({ length: shards }, (_, at) => at + 1).filter(
-      (shard) => !plan.runs(done, [shard, shards]).next().done,
-    );
-
+  const request = await Request.of(benchmark, options);
+  const isNew = !existsSync(out);
+  const gathering = await Gathering.open(out, benchmark, plan, { clusters });
+  const { folder, summary, done } = gathering;
   const leftovers = new Leftovers();
-  const order = join(folder, "benchmark.json");
-  // JSON has no Infinity, so the limits go as text.
-  const limits = { timeoutMs: `${benchmark.timeoutMs}`, memoryMb: `${benchmark.memoryMb}` };
-  writeFileSync(
-    order,
-    JSON.stringify({ ...benchmark, ...limits, shard: [0, shards], alsoDone: resolve(out) }),
-  );
-  merge();
-  for (let futile = 0, left = unfinished(); left.length > 0; left = unfinished()) {
+
+  let { shards } = cluster;
+  let last: Job | undefined;
+  for (let futile = 0; ; ) {
+    const left = runsLeft(plan, done, shards);
+    const indices = [...left.keys()].sort((a, b) => a - b);
+    if (left.size === 0) break;
+    if (indices[indices.length - 1] > request.mostShards) {
+      shards = request.mostShards;
+      tell(`the cluster takes fewer tasks at once, so the runs go into ${counted(shards, "shard")}`);
+      last = undefined;
+      continue;
+    }
+    const failure = last && (await failureOf(last, indices[0]));
     if (futile === MOST_FUTILE_ROUNDS) {
-      summary.abandon(
-        `${counted(plan.count(done, [1, 1]), "run")} could not be made; see the logs in ${folder}, then --resume`,
-      );
+      const runs = counted(plan.count(done), "run");
+      summary.abandon(`${runs} could not be made: ${failure}\nSee the logs in ${folder.path}, then --resume`);
       break;
     }
+    if (failure) tell(failure);
     process.stderr.write(
-      `Submitting ${counted(left.length, "shard")} of ${shards}, ${counted(done.size, "row")} so far.\n`,
+      `Submitting ${counted(left.size, "shard")} of ${shards}, ${counted(done.size, "row")} so far.\n`,
     );
+    folder.prepare({
+      ...benchmark,
+      paths: plan.files,
+      shard: [0, shards],
+      directory: process.cwd(),
+      searchPath: /(^|,)PATH=/.test(options.value("export") ?? "") ? undefined : process.env.PATH,
+    });
+    const job = new Job(folder, clusters);
+    const array = shards > 1 ? [`--array=${ranges(indices)}${options.throttle}`] : [];
+    const resources = request.resources([...left.values()].reduce((a, b) => Math.max(a, b)));
+    const refusal = await runJob(job, indices, [...array, ...resources, ...options.words], leftovers);
     const before = done.size;
-    await submit(left, folder, order, benchmark, sbatch, leftovers);
-    merge();
-    futile = done.size > before ? 0 : futile + 1;
+    gathering.merge();
+    last = refusal ? undefined : job;
+    if (!refusal) futile = done.size > before ? 0 : futile + 1;
+    else if (!request.backDown(refusal.cause, left.size)) {
+      folder.remove();
+      // The command can then be mended and given again as it is.
+      if (isNew && done.size === 0) for (const path of [out, recordPath(out)]) rmSync(path, { force: true });
+      throw new InputError(`${refusal.outcome}: ${refusal.cause}`);
+    }
   }
   await leftovers.close();
-  file.close();
-  if (unfinished().length === 0) rmSync(folder, { recursive: true, force: true });
+  gathering.file.close();
+  if (plan.count(done) === 0) folder.remove();
   return summary;
 }
 
-async function submit(
+/** Gives the results' file. */
+function ensureShareable({ out, shard, paths, axioms = [] }: Benchmark): string {
+  if (out === undefined) throw new InputError("--slurm needs --out, on a file system that the nodes share");
+  if (shard) throw new InputError("--slurm makes the shards itself; say how many with --shards");
+  if (paths.includes(STANDARD_INPUT))
+    throw new InputError("the nodes cannot read standard input; name a file");
+  for (const path of [out, ...paths, ...axioms].filter((path) => existsSync(path))) {
+    const stats = statSync(path);
+    if (/^\/dev\/(stdin|fd\/)/.test(path) || !(stats.isFile() || stats.isDirectory()))
+      throw new InputError("the nodes cannot share a pipe or a device; name a file").within(path);
+  }
+  const missing = ["sbatch", "squeue", "scancel"].find((program) => !isProgram(program));
+  if (missing) throw new InputError(`--slurm needs ${missing}, which is not on the PATH`);
+  return out;
+}
+
+/** By shard, for those that have any. */
+function runsLeft(plan: Plan, done: ReadonlySet<string>, shards: number): Map<number, number> {
+  const left = new Map<number, number>();
+  for (const { turn } of plan.runs(done)) {
+    const shard = (turn % shards) + 1;
+    left.set(shard, (left.get(shard) ?? 0) + 1);
+  }
+  return left;
+}
+
+/** Ascending numbers as `1-3,7`. */
+function ranges(indices: readonly number[]): string {
+  const firsts = indices.filter((index, at) => indices[at - 1] !== index - 1);
+  const lasts = indices.filter((index, at) => indices[at + 1] !== index + 1);
+  return firsts.map((first, at) => (first === lasts[at] ? first : `${first}-${lasts[at]}`)).join();
+}
+
+/** Returns when no task of the job is alive, with the reason if the cluster would not run it. */
+async function runJob(
+  job: Job,
   shards: readonly number[],
-  folder: string,
-  order: string,
-  { jobs }: Benchmark,
-  more: readonly string[],
+  options: readonly string[],
   leftovers: Leftovers,
-): Promise<void> {
-  // The script only runs its arguments, so no path passes through the shell.
-  const script = join(folder, "task.sh");
-  writeFileSync(script, '#!/bin/sh\nexec "$@"\n');
-  const name = `stoup-${randomUUID().slice(0, 8)}`;
-  const task = [process.execPath, fileURLToPath(compiled("benchmarks/slurm/task.js")), order];
-  const logs = join(folder.replaceAll("%", "%%"), "%A-%a.log");
-  const options = [
-    "--wait",
-    "--parsable",
-    `--array=${shards}`,
-    `--cpus-per-task=${jobs}`,
-    `--output=${logs}`,
-    ...more,
-    `--job-name=${name}`,
-  ];
-  const forgetJob = leftovers.track({ command: ["scancel", `--name=${name}`] });
-  const child = spawn("sbatch", [...options, script, ...task], { stdio: ["ignore", "pipe", "pipe"] });
-  const forget = leftovers.track({ pid: child.pid as number });
-  const [job, complaint] = await Promise.all([text(child.stdout), text(child.stderr)]);
-  forget();
-  forgetJob();
-  if (!/^\d+/m.test(job)) throw new InputError(`sbatch did not take the job: ${complaint.trim()}`);
+): Promise<{ outcome: string; cause: string } | undefined> {
+  let release = guard(job, leftovers);
+  job.record();
+  const { cluster, refusal } = await submit(job, options, leftovers);
+  if (cluster !== undefined) {
+    job.clusters = cluster;
+    job.record();
+    const former = release;
+    release = guard(job, leftovers);
+    former();
+  }
+  const obstacle = refusal ? undefined : await follow(job, shards);
+  if (!job.isWanted)
+    throw new InputError("another stoup bench has taken it over, or it was deleted").within(job.folder.path);
+  if (refusal || obstacle) await job.stop();
+  job.forget();
+  release();
+  if (refusal) return { outcome: "sbatch did not take the job", cause: refusal };
+  return obstacle ? { outcome: "the job could never start, and is cancelled", cause: obstacle } : undefined;
 }
