@@ -18,6 +18,9 @@ const DECISIONS = ["valid", "invalid"] as const;
 /** What may stand before an answer in its line: the marks of comments, a time, a process's number, a log's tag. */
 const MARGIN = String.raw`^(?:[ \t%#;*+=>/.:(\d)]|-+ |\[[\w :.-]{0,40}\]){0,80}`;
 
+/** The file that the prover was given. */
+const FILE = String.raw`\S*problem\.\w+`;
+
 /** A word with what leads up to it in its line, and what follows. To look for the word first is many times faster. */
 const line = (lead: string, word: string, rest: string, flags: string): RegExp =>
   new RegExp(String.raw`(${word})(?<=${MARGIN}${lead}\1)${rest}`, flags);
@@ -27,30 +30,32 @@ const SZS = line(
   "SZS",
   // The problem's name or a remark may follow, but no prose.
   String.raw`[ \t]+status[ \t:]+(\w+)` +
-    String.raw`(?=[ \t]+(?:for|on) (?!<|(?!problem )[a-z]+ [a-z])|[ \t]*[:(]|(?:\.|[ \t]+\S+)?[ \t]*$)`,
+    String.raw`(?=[ \t]+(?:for|on) (?!<|(?!problem )[a-z]+ [a-z])| (?:in|after) \d|[ \t]*[:(]|(?:\.|[ \t]+\S+)?[ \t]*$)`,
   "gm",
 );
 const PLAIN = line(
-  String.raw`(?:s |(?:result|answer|status|verdict|solution|\S*problem\.\w+) *[:=] *)?` +
-    "(?:(?:the )?(?:input )?(?:formula|problem|input|result|it) is )?",
+  `(?:s |(?:result|answer|status|verdict|solution|solved|${FILE}) *[:=] *)?` +
+    `(?:(?:the )?(?:input )?(?:formula|problem|input|result|it|${FILE}) is:? )?`,
   "(?:un|not )?satisfiable",
   String.raw`(?: in \S+| (?:in|after) \d.*|(?: in .*)?[ \t]+[([].*|[ \t,]+[\d.]+ ?m?s)?[.! \t*=+]*$`,
   "gim",
 );
 /** With a number after it, it is a statistic. */
-const USAGE = line(String.raw`(?:\S+: )?`, "usage", String.raw` ?:(?![ \t]*\d)`, "gim");
+const USAGE = line(String.raw`(?:\S+: )?`, "usage", String.raw`(?: of \S+| )?:(?![ \t]*\d)`, "gim");
 
 const isSignal = (exit: string): boolean => exit.startsWith("SIG");
 const failure = (reason: string): Answer => ({ status: "error", reason });
 
-/** Where a user's pattern matches: denied, as `valid` is in `invalid`, from the first word of a line, or further on. */
-type Place = "denied" | "leading" | "inner";
+/** As `valid` is in `invalid`. */
 const DENIED = /(?<=\b(?:un|in|non-?|not ))/iy;
-const LEADING = new RegExp(`(?<=${MARGIN})`, "my");
+/** Before a match that is what its line states: nothing, or the file's name. A list of options is indented. */
+const LEADING = new RegExp(String.raw`(?<=(?![ \t])${MARGIN}(?:${FILE}:? .{0,80})?)`, "my");
+/** After it: no prose. */
+const ENDING = /\w*(?:[.! \t*=+]*$|[ \t]*[(:[]| (?:for|in|after) )/my;
 
-function placeOf({ input, index }: RegExpExecArray): Place {
-  DENIED.lastIndex = LEADING.lastIndex = index;
-  return DENIED.test(input) ? "denied" : LEADING.test(input) ? "leading" : "inner";
+function holdsAt(pattern: RegExp, { input }: RegExpExecArray, index: number): boolean {
+  pattern.lastIndex = index;
+  return pattern.test(input);
 }
 
 export class Reading {
@@ -59,7 +64,9 @@ export class Reading {
   /** The first SZS line with each meaning, and the plain word for each answer. */
   private readonly statuses: Partial<Record<Meaning, string>> = {};
   private readonly words: Partial<Record<Decision, string>> = {};
-  private readonly places = { valid: new Set<Place>(), invalid: new Set<Place>() };
+  /** The answers whose pattern has matched, and those of them that a line has stated. */
+  private readonly matched = new Set<Decision>();
+  private readonly stated = new Set<Decision>();
   private hasUsage = false;
 
   constructor(
@@ -76,7 +83,7 @@ export class Reading {
       patterns.set(PLAIN, ([, word]) => (this.words[/^s/i.test(word) ? "invalid" : "valid"] = word));
     for (const decision of DECISIONS) {
       const pattern = conventions[decision];
-      if (pattern) patterns.set(pattern, (match) => this.places[decision].add(placeOf(match)));
+      if (pattern) patterns.set(pattern, (match) => this.note(decision, match));
     }
     this.scanners = [new Scanner(patterns), new Scanner(patterns)];
   }
@@ -95,12 +102,18 @@ export class Reading {
     return failure(`it ${endingOf(exit)} and gave no answer${last && `; its last line was: ${last}`}`);
   }
 
+  private note(decision: Decision, match: RegExpExecArray): void {
+    if (holdsAt(DENIED, match, match.index)) return;
+    this.matched.add(decision);
+    if (holdsAt(LEADING, match, match.index) && holdsAt(ENDING, match, match.index + match[0].length))
+      this.stated.add(decision);
+  }
+
   private said(exit: string): Answer | undefined {
     for (const scanner of this.scanners) scanner.search();
     if (this.hasUsage) return failure(`it printed a usage message and ${endingOf(exit)}`);
-    const { places } = this;
-    if (DECISIONS.every((each) => places[each].size > 0)) return failure("its output matches both patterns");
-    const matched = DECISIONS.find((each) => places[each].has("leading") || places[each].has("inner"));
+    const [matched, other] = this.matched;
+    if (other) return failure("its output matches both patterns");
     return matched ? this.decided(matched, exit) : this.byStatuses(exit);
   }
 
@@ -125,8 +138,8 @@ export class Reading {
   private decided(status: Decision, exit: string): Answer {
     // SAT solvers exit with 10 for a model and with 20 for none.
     const usual = this.question !== "negation" ? [0, 10, 20] : [0, status === "valid" ? 20 : 10];
-    // E exits with 1 for a model. So does many a program that has failed, so a word in passing is not enough.
-    const isStated = this.statuses.invalid ?? this.places.invalid.has("leading");
+    // E and nanoCoP exit with 1 for a model. So does many a program that fails, so a word in passing is not enough.
+    const isStated = this.statuses.invalid ?? this.stated.has("invalid");
     if (status === "invalid" && isStated) usual.push(1);
     if ([...usual, ...this.conventions.exits].includes(Number(exit))) return { status };
     const help = isSignal(exit) ? "" : "; if that is no failure, name it in --external-exits";

@@ -50,7 +50,7 @@ export async function execute(order: Order, family: Family): Promise<Outcome> {
   const started = performance.now();
   const child = spawn(command[0], command.slice(1), { env, stdio: ["ignore", "pipe", "pipe"] });
   await once(child, "spawn");
-  const watch = new Watch(limits, () => family.residentMb(), stop, started);
+  const watch = new Watch(limits, () => family.residentMb(limits.memoryMb), stop, started);
   [child.stdout, child.stderr].forEach((stream, at) => {
     const decoder = new StringDecoder();
     stream.on("data", (chunk: Buffer) => {

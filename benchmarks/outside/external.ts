@@ -44,7 +44,9 @@ function named(flag: string, given: readonly string[] = []): [name: string, text
 export function readExternals(benchmark: Benchmark): External[] {
   const commands = named("--external", benchmark.external);
   if (commands.length > 0 && process.platform === "win32")
-    tell("on Windows --memory does not hold an outside prover, and what it starts is not killed; WSL has both");
+    tell(
+      "on Windows --memory does not hold an outside prover, and what it starts is not killed; WSL has both",
+    );
   const setting = (flag: string, given?: readonly string[]): Map<string, string> => {
     const settings = named(flag, given);
     const stray = settings.find(([name]) => !commands.some(([known]) => known === name));

@@ -4,6 +4,7 @@
 const WINDOW = 2 ** 20;
 /** A pattern sees at least this many characters on either side of where its match begins. */
 const CONTEXT = 2 ** 16;
+const COLOUR = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, "g");
 
 export class Scanner {
   private text = "";
@@ -14,7 +15,7 @@ export class Scanner {
   constructor(private readonly patterns: ReadonlyMap<RegExp, (match: RegExpExecArray) => void>) {}
 
   add(chunk: string): void {
-    this.text += chunk;
+    this.text += chunk.replace(COLOUR, "");
     if (this.text.length < WINDOW) return;
     this.search(this.text.length - CONTEXT);
     this.text = this.text.slice(-2 * CONTEXT);

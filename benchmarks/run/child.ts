@@ -93,7 +93,7 @@ export class Child {
   async load(calculus?: string): Promise<boolean> {
     if (this.loaded.has(calculus)) return true;
     this.loaded.add(calculus);
-    const before = this.residentMb();
+    const before = residentMb(this.process.pid as number);
     const after = await this.patiently(this.pool.run(calculus, { name: "ready" }));
     this.idleMb += Math.max(0, (after ?? 0) - before);
     return after !== undefined;
@@ -104,8 +104,8 @@ export class Child {
     return this.pool.run(task).catch(() => undefined);
   }
 
-  residentMb(): number {
-    return residentMb(this.process.pid as number);
+  residentMb(limitMb: number): number {
+    return this.family.residentMb(limitMb);
   }
 
   kill(): void {

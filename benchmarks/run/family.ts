@@ -7,7 +7,7 @@
 
 import { randomInt } from "node:crypto";
 import { existsSync } from "node:fs";
-import { residentMb } from "./memory.js";
+import { proportionalMb, residentMb } from "./memory.js";
 import { fromProc, fromPs, HAS_PROC, kill, type Process, procFile, procIds } from "./processes.js";
 
 /** After this long without a look, a stranger's id may have gone to a member. */
@@ -45,9 +45,16 @@ export class Family {
     return ["/bin/sh", "-c", script, "sh", ...command];
   }
 
-  /** What the members hold together. Here and below, the process that asks is left out. */
-  residentMb(): number {
-    return this.look().reduce((sum, member) => sum + (member.residentMb ?? residentMb(member.pid)), 0);
+  /**
+   * What the members hold together. Forks share most of their pages, which is slow to find out, and so is asked only
+   * above the limit. Here and below, the process that asks is left out.
+   */
+  residentMb(limitMb: number): number {
+    const members = this.look();
+    const sumOf = (measure: (pid: number) => number): number =>
+      members.reduce((sum, member) => sum + (member.residentMb ?? measure(member.pid)), 0);
+    const sum = sumOf(residentMb);
+    return sum > limitMb && members.length > 1 ? sumOf(proportionalMb) : sum;
   }
 
   /** The CPU time of all that were ever members. Only Linux tells. */

@@ -41,19 +41,19 @@ export class Lane {
     }
     const watch = new Watch(
       { timeoutMs: timeoutMs + GRACE_MS, memoryMb: child.idleMb + memoryMb },
-      () => child.residentMb(),
+      () => child.residentMb(child.idleMb + memoryMb),
       () => child.kill(),
     );
     const answer = await child.run(task);
     const time_ms = watch.end();
-    const memory_mb = answer?.memory_mb ?? watch.peakMb;
+    const memory_mb = Math.max(answer?.memory_mb ?? 0, watch.peakMb ?? 0) || undefined;
     const grown = (memory_mb ?? 0) - child.idleMb;
     if (!answer || watch.exceeded || grown > Math.min(RECYCLE_MB, memoryMb / 2)) await this.close();
 
     const late = answer?.status !== "unknown" && (answer?.time_ms ?? 0) > timeoutMs;
     const reason = grown > memoryMb ? "memory" : late ? "timeout" : answer ? undefined : watch.exceeded;
-    const measured = { time_ms, memory_mb, ...(answer ?? failure("")) };
-    return reason ? { ...measured, status: "unknown", checked: false, reason } : (answer ?? measured);
+    const measured = { ...(answer ?? { ...failure(""), time_ms }), memory_mb };
+    return reason ? { time_ms, ...measured, status: "unknown", checked: false, reason } : measured;
   }
 
   async close(): Promise<void> {

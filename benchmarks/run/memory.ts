@@ -11,6 +11,10 @@ export function residentMb(pid: number): number {
   return fromPs().find((each) => each.pid === pid)?.residentMb ?? 0;
 }
 
+/** With each page that it shares divided among the sharers. Linux walks all its pages to say so, and others cannot. */
+export const proportionalMb = (pid: number): number =>
+  megabytes(procFile(pid, "smaps_rollup"), "Pss") || residentMb(pid);
+
 /** This process's peak. Only Linux can forget it between runs; elsewhere it is that of the whole life. */
 export class Peak {
   private readonly buffer = Buffer.alloc(4096);

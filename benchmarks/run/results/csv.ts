@@ -75,7 +75,7 @@ export class ResultFile {
       while (existsSync(`${path}.replaced-${number}`)) number++;
       this.save(`${path}.replaced-${number}`, stale);
       tell(
-        `${path}: ${stale[0].problem} has changed since its row was made, or its name stands for two problems; ${counted(stale.length, "such row")} moved to ${path}.replaced-${number}, to be run again`,
+        `${path}: ${stale[0].problem} has changed since its row was made, or its name has; ${counted(stale.length, "such row")} moved to ${path}.replaced-${number}, to be run again`,
       );
     }
     if (hasHoles) tell(`${path}: a part of it is zeros, as after a crash; those rows are run again`);

@@ -119,6 +119,8 @@ test("every status line is read, and nothing that only quotes one", () => {
       (margin): Case => [`x\r\n${margin}SZS status Theorem\r`, "valid"],
     ),
     ["% SZS status Theorem for /a b/problem.p : 12 ms", "valid"],
+    ["\x1b[1;32m% SZS status Theorem\x1b[0m", "valid"],
+    ["SZS status Theorem in 0.1s", "valid"],
     ['It prints "SZS status Theorem" if it finds a proof.', "error"],
     ["  SZS status Theorem    the conjecture follows", "error"],
     ["  SZS status Theorem for valid problems", "error"],
@@ -149,6 +151,7 @@ test("the plain words count only as a statement", () => {
   const invalid = [
     "Satisfiable\r",
     "The formula is satisfiable.",
+    "/tmp/a/problem.intohylo is satisfiable",
     "satisfiable in K (model of 1 world, checked)",
   ];
   const neither = [
@@ -209,6 +212,11 @@ test("the user's patterns come before SZS lines and the plain words", () => {
       ["not proved", "error"],
       ["+++ no proof", "invalid", "exit 1"],
       ["bad flag, so there is no proof", "error", "exit 1"],
+      ["/tmp/a/problem.p is a formula with no proof", "invalid", "exit 1"],
+      ["Options:\n  no proof", "error it answered invalid, but", "exit 1"],
+      ["no proof    print only the answer", "error it answered invalid, but", "exit 1"],
+      ["not proved\nno proof", "invalid"],
+      ["Usage of prover:\nproved", "error it printed a usage message"],
       ["USAGE:\n  proved", "error it printed a usage message"],
     ],
     "{tptp}",

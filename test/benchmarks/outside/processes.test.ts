@@ -56,6 +56,20 @@ test("what a prover starts is held to the limits and killed, wherever it goes", 
   if (process.platform === "linux") assert.ok(Number(rowsOf("limits.csv")[0].cpu_ms) >= 180);
 });
 
+if (process.platform === "linux")
+  test("the pages that forks share count once against the limit", () => {
+    const large = "x=0123456789abcdef; for i in 1 2 3 4 5 6 7 8 9 0 1 2 3 4 5 6 7 8 9 0; do x=$x$x; done";
+    const forks = "for i in 1 2 3 4 5 6 7 8 9 0 1 2; do (sh -c 'kill -STOP $$'; :) & done";
+    run(
+      "shared.csv",
+      ...PROBLEM,
+      "--memory",
+      "150",
+      ...script("sharing", `${large}\n${forks}\nsleep 0.5; echo SZS status Theorem`),
+    );
+    assert.equal(outline("shared.csv", "status"), ["valid"]);
+  });
+
 test("a prover that keeps forking is killed whole", () => {
   const forking = "for i in 1 2 3 4 5 6 7 8 9 0; do (sleep 100 & echo $! >> forks.pid); done";
   run("forks.csv", ...PROBLEM, ...script("forks", `${forking}\n(${forking}) &\necho SZS status GaveUp`));

@@ -135,6 +135,28 @@ test("so is every problem once its file of axioms is edited, and a row of a prob
   assert.equal(outline("axioms.csv", "problem", "status"), ["b invalid", "a valid"]);
 });
 
+test("a problem whose number has changed does not keep a row under both", () => {
+  const list = (...formulas: string[]) => [
+    save("plain.tsv", `logic\tformula\nK\t${formulas.join("\nK\t")}\n`),
+  ];
+  resume("shift.csv", ...list("p", "p -> p", "q"));
+  resume("shift.csv", ...list("p", "q"));
+  assert.equal(outline("shift.csv", "problem", "status"), ["plain.1 invalid", "plain.2 invalid"]);
+  const padded = [save("padded.tsv", "name\tformula\n007\tp\n"), "-l", "K"];
+  resume("padded.csv", ...padded);
+  resume(save("padded.csv", load("padded.csv").replace("\n007", "\n7")), ...padded);
+  assert.equal(outline("padded.csv", "problem"), ["007"]);
+});
+
+test("a version 1 row that expects another answer than its problem does is run again", () => {
+  const row = firstRow("a", "invalid").replace(",,new", ",invalid,correct");
+  resume(
+    save("expects.csv", FIRST_HEADER + row),
+    save("expects.tsv", "name\tlogic\texpected\tformula\na\tK\tvalid\tp -> p\n"),
+  );
+  assert.equal(outline("expects.csv", "status", "verdict"), ["valid correct"]);
+});
+
 test("zeros that a crash left cost only the rows that they touch", () => {
   const list = save("holes.csv", "name,logic,formula\né,K,p\nö,K,p\nü,K,p\n");
   resume("holed.csv", list);

@@ -47,6 +47,17 @@ test("a plug-in has the environment of the command", () => {
   assert.equal(outline("env.csv", "status"), ["invalid", "invalid"]);
 });
 
+test("what a plug-in starts is held to the memory too", () => {
+  const greedy = "const all = Buffer.alloc(2 ** 28, 1); setInterval(() => all, 1000);";
+  const calculus = plugIn(
+    "parent",
+    'import { spawnSync } from "node:child_process";',
+    `spawnSync(process.execPath, ["-e", "${greedy}"])`,
+  );
+  stoup(["bench", save("p.txt", "p"), "-l", "K", "-c", calculus, "--memory", "150", "-o", "parent.csv"]);
+  assert.equal(outline("parent.csv", "status", "reason"), ["unknown memory"]);
+});
+
 test("a plug-in that ends its worker as it loads costs its own rows", () => {
   const calculus = plugIn("quits", "if (process.send) process.exit(5);");
   assert.is(stoup(["bench", TWO, "-c", `${calculus},learning`, "-o", "quits.csv"]).status, 1);
