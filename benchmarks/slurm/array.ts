@@ -150,5 +150,6 @@ async function runJob(
   job.forget();
   release();
   if (refusal) return { outcome: "sbatch did not take the job", cause: refusal };
-  return obstacle ? { outcome: "the job could never start, and is cancelled", cause: obstacle } : undefined;
+  const outcome = `the job could never start with ${options.join(" ")}, and is cancelled`;
+  return obstacle ? { outcome, cause: obstacle } : undefined;
 }

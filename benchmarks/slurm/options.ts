@@ -25,7 +25,7 @@ const VARIABLES: Record<string, readonly string[]> = {
 };
 /** We choose the indices and the name, by which we find the job, and we do the waiting. */
 const TAKEN_OVER = ["array", "job-name", "wait"];
-const NAMES = [...Object.keys(REFUSED), ...Object.keys(VARIABLES), ...TAKEN_OVER, "time-min"];
+const NAMES = [...Object.keys(REFUSED), ...Object.keys(VARIABLES), ...TAKEN_OVER, "time-min", "deadline"];
 const LETTERS: Record<string, string> = {
   a: "array",
   h: "help",

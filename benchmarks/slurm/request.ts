@@ -17,7 +17,7 @@ const [WORKER_MB, TASK_MB] = [256, 512];
 const [MOST_MINUTES, MOST_MB] = [365 * 24 * 60, 2 ** 31];
 
 /** What sbatch or squeue says when there is too much of a thing. */
-const TOO_LONG = /time ?limit|MaxWall|MinutesPerJob|deadline/i;
+const TOO_LONG = /time ?limit|MaxWall|MinutesPerJob/i;
 const TOO_LARGE = /memory|MaxMem/i;
 const NO_SUCH_NODE = /node configuration|PartitionConfig|BadConstraints/;
 const TOO_MANY = /job array specification|submit ?job|MaxSubmit|queue full|unable to accept job/i;
@@ -64,6 +64,8 @@ export class Request {
     return [
       ...(this.options.value("cpus-per-gpu") ? [] : [`--cpus-per-task=${this.benchmark.jobs}`]),
       ...(this.asksTime ? [`--time=${this.time(runs)}`] : []),
+      // Slurm drops a job whose least time would pass its deadline.
+      ...(this.asksTime && this.options.value("deadline") ? ["--time-min=1"] : []),
       ...this.memories.slice(0, 1).map((megabytes) => `--mem=${megabytes}`),
     ];
   }
@@ -72,7 +74,7 @@ export class Request {
   backDown(cause: string, tasks: number): boolean {
     const { nodeMb, jobMb } = this.offer;
     const isTooLarge =
-      TOO_LARGE.test(cause) || (NO_SUCH_NODE.test(cause) && this.neededMb > Math.min(nodeMb, jobMb));
+      TOO_LARGE.test(cause) || (NO_SUCH_NODE.test(cause) && this.memories[0] > Math.min(nodeMb, jobMb));
     if (this.memories.length > 0 && isTooLarge) {
       const refused = this.memories.shift();
       const instead = this.memories.length > 0 ? "all the memory that it gives on a node" : "no --mem";

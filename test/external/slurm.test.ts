@@ -70,6 +70,11 @@ scenario("a partition that gives less memory still runs the tasks", async (site)
   assert.equal(await site.jobs("%m", "COMPLETED"), ["1000M"]);
 });
 
+scenario("a deadline within the time that we ask for does not drop the job", async (site) => {
+  site.problems("a");
+  await site.isWhole(site.bench(...sbatch("--deadline=now+4minutes")));
+});
+
 scenario("a node with less memory gives all that it has", async (site) => {
   site.problems("a");
   const { stderr } = await site.isWhole(site.bench("--memory", "1e6"));
