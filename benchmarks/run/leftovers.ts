@@ -19,6 +19,8 @@ export class Leftovers {
     this.reaper = spawn(process.execPath, [script], { detached: true, stdio: ["pipe", "ignore", "ignore"] });
     this.reaper.unref();
     (this.reaper.stdin as Socket).unref().on("error", () => {});
+    // As it exits, Node crashes on a terminal that has closed. So after the last listener, the signal ends us.
+    process.once("SIGHUP", () => process.once("exit", () => process.kill(process.pid, "SIGHUP")));
     for (const signal of SIGNALS) process.once(signal, () => process.exit(128 + constants.signals[signal]));
     // So that all is gone when the prompt comes back. The reaper is for an end that gives no such chance.
     process.once("exit", () => clearUp(this.tracked));

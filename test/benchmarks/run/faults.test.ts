@@ -63,7 +63,7 @@ test("an unchecked answer against the expected one is wrong", () => {
   assert.equal(outline("w.csv", "verdict"), ["wrong"]);
 });
 
-for (const signal of ["SIGINT", "SIGTERM", "SIGKILL"] as const) {
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGKILL"] as const) {
   test(`after ${signal} no child is left, and --resume neither repeats nor drops a row`, async () => {
     const order = `hang_${signal}_once`;
     const args = [
@@ -79,7 +79,13 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGKILL"] as const) {
     await until(() => exists(`${order}.seen`) && load(`${order}.seen`), "the run began");
     harness.kill(signal);
     await until(() => !isRunning(Number(load(`${order}.seen`))), "the child ended");
-    await harness.ended;
+    const endings = {
+      SIGINT: [130, null],
+      SIGTERM: [143, null],
+      SIGHUP: [null, signal],
+      SIGKILL: [null, signal],
+    };
+    assert.equal(await harness.ended, endings[signal]);
     const before = load(`${signal}.csv`);
     assert.is(rowsOf(`${signal}.csv`).length, 2);
     assert.match(stoup([...args, "--resume"]).stdout, /^rogue +K +4 +4 /m);
