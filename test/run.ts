@@ -25,21 +25,31 @@ const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
 let passed = 0;
 let failed = files.length === 0 ? 1 : 0;
 
+/** Further certificates make each start of Node several times as long, and only a test that installs a clone needs them. */
+const { NODE_EXTRA_CA_CERTS, ...offline } = process.env;
+
 async function runFile(file: string) {
   const path = join(folder, file);
+  const source = readFileSync(path, "utf8");
+  const started = performance.now();
   const { error, output } = await new Promise<{ error: unknown; output: string }>((resolve) => {
-    const options = { timeout: 600_000, maxBuffer: 2 ** 26 };
+    const options = {
+      timeout: 600_000,
+      maxBuffer: 2 ** 26,
+      env: source.includes("support/clone") ? process.env : offline,
+    };
     execFile(process.execPath, ["--import", "tsx", path], options, (error, stdout, stderr) =>
       resolve({ error, output: stripVTControlCharacters(stdout + stderr) }),
     );
   });
   const total = Number(/Total:\s+(\d+)/.exec(output)?.[1] ?? 0);
   const good = Number(/Passed:\s+(\d+)/.exec(output)?.[1] ?? 0);
-  const narrowed = /\btest\.(only|skip)\(/.test(readFileSync(path, "utf8"));
+  const narrowed = /\btest\.(only|skip)\(/.test(source);
   const bad = Math.max(total - good, error || total === 0 || narrowed ? 1 : 0);
   passed += good;
   failed += bad;
-  console.log(`${bad > 0 ? "FAIL" : "ok  "} ${file} (${good} of ${total})`);
+  const seconds = Math.round((performance.now() - started) / 1000);
+  console.log(`${bad > 0 ? "FAIL" : "ok  "} ${file} (${good} of ${total}, ${seconds} s)`);
   if ((error as { killed?: boolean } | null)?.killed) console.log(`${output}It ran out of time.`);
   else if (bad > 0) console.log(narrowed ? "It leaves tests out." : output || "It ran no test.");
 }
