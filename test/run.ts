@@ -54,8 +54,9 @@ async function runFile(file: string) {
   else if (bad > 0) console.log(narrowed ? "It leaves tests out." : output || "It ran no test.");
 }
 
+// One more than there are cores, since many tests wait for a timeout or a process.
 await Promise.all(
-  Array.from({ length: Math.min(4, availableParallelism()) }, async () => {
+  Array.from({ length: Math.min(4, availableParallelism() + 1) }, async () => {
     for (let file = files.shift(); file !== undefined; file = files.shift()) await runFile(file);
   }),
 );
