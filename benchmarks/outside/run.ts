@@ -11,6 +11,7 @@ import { findLogic } from "../../src/read/logics/sums.js";
 import type { Limits } from "../run/benchmark.js";
 import type { Leftovers } from "../run/leftovers.js";
 import { type Posed, posedReader } from "../run/posed.js";
+import { tell } from "../run/progress.js";
 import type { Measurement } from "../run/results/row.js";
 import { commandFor, type External } from "./external.js";
 import { keptPath } from "./kept.js";
@@ -55,7 +56,7 @@ export async function runExternal(
       },
       leftovers,
     );
-    if (warning) process.stderr.write(`stoup: warning: ${external.name}: ${warning}\n`);
+    if (warning) tell(`warning: ${external.name}: ${warning}`);
     return { ...measurement, doubts };
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -150,6 +150,7 @@ function settingsOf(benchmark: Benchmark): Map<string, string> {
       ...flagged("--valid-pattern", benchmark.validPattern, start),
       ...flagged("--invalid-pattern", benchmark.invalidPattern, start),
       ...flagged("--external-logics", benchmark.externalLogics, start),
+      ...flagged("--external-exits", benchmark.externalExits, start),
     ];
     return [start, words.join(" ")];
   });

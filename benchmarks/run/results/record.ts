@@ -75,7 +75,7 @@ function readingOf(command: readonly string[]): string {
 /** A prover may only have moved, so another command for its name is told and not refused. */
 function tellOfOtherProvers(results: string, rows: readonly Row[], starts: RunRecord["starts"]): void {
   const settingsOf = (command: readonly string[], name: string): string =>
-    optionsOf(command, ["--external", "--valid-pattern", "--invalid-pattern"])
+    optionsOf(command, ["--external", "--valid-pattern", "--invalid-pattern", "--external-exits"])
       .filter((option) => storedCalculus(option.split(/[ =]/)[1]) === name)
       .join(" ");
   for (const name of new Set(rows.map((row) => row.calculus))) {

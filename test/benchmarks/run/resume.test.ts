@@ -157,6 +157,13 @@ test("a version 1 row that expects another answer than its problem does is run a
   assert.equal(outline("expects.csv", "status", "verdict"), ["valid correct"]);
 });
 
+test("output that is kept among the problems is not taken for one", () => {
+  save("inside/a.txt", "p");
+  const args = ["inside", "-l", "K", "-c", "none", "--keep-output", "inside/printed"];
+  for (const _ of [1, 2]) resume("inside/out.csv", ...args, "--external", `x="${process.execPath}" -p 0`);
+  assert.equal(outline("inside/out.csv", "problem"), ["a"]);
+});
+
 test("zeros that a crash left cost only the rows that they touch", () => {
   const list = save("holes.csv", "name,logic,formula\né,K,p\nö,K,p\nü,K,p\n");
   resume("holed.csv", list);
