@@ -45,7 +45,9 @@ export function sortOut(rows: readonly Row[], plan: Plan): SortedRows {
     const isRenumbered = stems.get(stemKey(row.problem, row.logic))?.has(row.digest);
     // A file that could not be read has a row under its own name, which no problem has once it is mended.
     const isMended = (): boolean =>
-      row.status === "error" && plan.files.some((file) => row.reason?.startsWith(`${file}: `));
+      row.status === "error" &&
+      row.logic === plan.givenLogic &&
+      plan.files.some((file) => row.reason?.startsWith(`${file}: `));
     if (mark ? rival || differs(row, mark) : isRenumbered || isMended()) {
       stale.push(row);
       continue;

@@ -94,6 +94,11 @@ export class Plan {
     return this.contestants.flatMap(({ names }) => names);
   }
 
+  /** The logic in the row of a problem that cannot be read. */
+  get givenLogic(): string {
+    return this.logic?.name ?? "";
+  }
+
   *problems(): Generator<Planned> {
     let place = 0;
     for (const problem of this.read()) {
@@ -141,7 +146,7 @@ export class Plan {
       return {
         ...named(name),
         file,
-        logic: this.logic?.name ?? "",
+        logic: this.givenLogic,
         fault: fault.within(file).message,
       };
     };

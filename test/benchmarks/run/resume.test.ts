@@ -164,6 +164,12 @@ test("output that is kept among the problems is not taken for one", () => {
   assert.equal(outline("inside/out.csv", "problem"), ["a"]);
 });
 
+test("the errors in one logic stay when another is added", () => {
+  const boxed = save("boxed.txt", "[]p");
+  for (const logic of ["IPC", "K"]) resume("logics.csv", boxed, "-l", logic);
+  assert.equal(outline("logics.csv", "logic", "status"), ["IPC error", "K invalid"]);
+});
+
 test("zeros that a crash left cost only the rows that they touch", () => {
   const list = save("holes.csv", "name,logic,formula\né,K,p\nö,K,p\nü,K,p\n");
   resume("holed.csv", list);
