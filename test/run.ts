@@ -7,11 +7,12 @@
  */
 
 import { execFile } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { stripVTControlCharacters } from "node:util";
+import { build } from "esbuild";
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
 const words = process.argv.slice(2);
@@ -22,6 +23,27 @@ const files = readdirSync(folder, { recursive: true, encoding: "utf8" })
   )
   .sort();
 
+/** Compiled all at once, since to do so as each file loads takes over a second of every process. */
+const built = mkdtempSync(join(folder, ".built-"));
+process.on("exit", () => rmSync(built, { recursive: true, force: true }));
+process.on("SIGINT", () => process.exit(130));
+const ownUrl = ({ path }: { path: string }) => ({
+  loader: "ts" as const,
+  contents: readFileSync(path, "utf8").replaceAll("import.meta.url", JSON.stringify(pathToFileURL(path))),
+});
+await build({
+  entryPoints: files.map((file) => join(folder, file)),
+  outbase: folder,
+  outdir: built,
+  bundle: true,
+  packages: "external",
+  platform: "node",
+  format: "esm",
+  sourcemap: true,
+  sourcesContent: false,
+  plugins: [{ name: "own URL", setup: ({ onLoad }) => onLoad({ filter: /\.ts$/ }, ownUrl) }],
+});
+
 let passed = 0;
 let failed = files.length === 0 ? 1 : 0;
 
@@ -29,8 +51,7 @@ let failed = files.length === 0 ? 1 : 0;
 const { NODE_EXTRA_CA_CERTS, ...offline } = process.env;
 
 async function runFile(file: string) {
-  const path = join(folder, file);
-  const source = readFileSync(path, "utf8");
+  const source = readFileSync(join(folder, file), "utf8");
   const started = performance.now();
   const { error, output } = await new Promise<{ error: unknown; output: string }>((resolve) => {
     const options = {
@@ -38,8 +59,11 @@ async function runFile(file: string) {
       maxBuffer: 2 ** 26,
       env: source.includes("support/clone") ? process.env : offline,
     };
-    execFile(process.execPath, ["--import", "tsx", path], options, (error, stdout, stderr) =>
-      resolve({ error, output: stripVTControlCharacters(stdout + stderr) }),
+    execFile(
+      process.execPath,
+      ["--enable-source-maps", join(built, file.replace(/ts$/, "js"))],
+      options,
+      (error, stdout, stderr) => resolve({ error, output: stripVTControlCharacters(stdout + stderr) }),
     );
   });
   const total = Number(/Total:\s+(\d+)/.exec(output)?.[1] ?? 0);
@@ -54,9 +78,8 @@ async function runFile(file: string) {
   else if (bad > 0) console.log(narrowed ? "It leaves tests out." : output || "It ran no test.");
 }
 
-// One more than there are cores, since many tests wait for a timeout or a process.
 await Promise.all(
-  Array.from({ length: Math.min(4, availableParallelism() + 1) }, async () => {
+  Array.from({ length: Math.min(4, availableParallelism()) }, async () => {
     for (let file = files.shift(); file !== undefined; file = files.shift()) await runFile(file);
   }),
 );
