@@ -1,6 +1,6 @@
 /** What an outside prover answered, by what it printed and how it ended. docs/outside.md states the rules. */
 
-import { endingOf, type Measurement } from "../run/results/row.js";
+import { endingOf, isSignal, type Measurement } from "../run/results/row.js";
 import { Scanner } from "./scanner.js";
 import { type Meaning, meaningOf, type Question } from "./szs.js";
 
@@ -43,7 +43,6 @@ const PLAIN = line(
 /** With a number after it, it is a statistic. */
 const USAGE = line(String.raw`(?:\S+: )?`, "usage", String.raw`(?: of \S+| )?:(?![ \t]*\d)`, "gim");
 
-const isSignal = (exit: string): boolean => exit.startsWith("SIG");
 const failure = (reason: string): Answer => ({ status: "error", reason });
 
 /** As `valid` is in `invalid`. */

@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { compiled } from "../../src/oracle/package.js";
 import type { Leftovers } from "../run/leftovers.js";
 import { tell } from "../run/progress.js";
+import { endingOf } from "../run/results/row.js";
 import { quoted } from "./clients.js";
 import type { Job } from "./job.js";
 
@@ -55,7 +56,7 @@ export async function submit(
   const failure = await new Promise<string | undefined>((end) => {
     child.once("error", ({ message }) => end(`it did not start (${message})`));
     child.once("close", (status, signal) =>
-      end(signal ? `it was killed by ${signal}` : status ? `it exited with status ${status}` : undefined),
+      end(signal || status ? `it ${endingOf(signal ?? `${status}`)}` : undefined),
     );
   });
   forget?.();

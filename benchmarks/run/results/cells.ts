@@ -3,6 +3,7 @@
 import { stringify } from "csv-stringify/sync";
 import { calculi } from "../../../calculi/index.js";
 import { LOGICS } from "../../../src/core/logics.js";
+import { withPlainBlanks } from "../../../src/read/tables/rows.js";
 
 /** What a spreadsheet would take for a formula, after any quotes. */
 const FORMULA = /^('*)[=+\-@\t\r＝＋－＠]/;
@@ -24,9 +25,8 @@ export function csvLines(rows: readonly (readonly unknown[])[]): string {
 /** A row is one line of its file, which is how a torn one is told. */
 export const oneLine = (text: string): string => text.replace(/\p{Cc}+/gu, " ").trim();
 
-/** A name as it comes back from a file. The reader takes a no-break space beside a quote for a blank. */
-export const storedName = (name: string): string =>
-  oneLine(name.replace(/\u00a0(?=")|(?<=")\u00a0/g, " ")).normalize("NFC");
+/** A name as it comes back from a file. */
+export const storedName = (name: string): string => oneLine(withPlainBlanks(name)).normalize("NFC");
 
 /** The names of our calculi and logics ignore letter case, here as on the command line. */
 function spelling(all: readonly { name: string }[]): (name: string) => string {

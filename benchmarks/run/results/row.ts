@@ -69,10 +69,12 @@ export function verdictOf({ status, checked }: Measurement, expected: Row["expec
 /** The time that a solved run counts as. With none it counts as its timeout, so that it never gains by that. */
 export const timeOf = (row: Row): number => row.time_ms ?? row.timeout_ms;
 
+export const isSignal = (status: string): boolean => status.startsWith("SIG");
+
 /** An exit status in words. */
 export function endingOf(status?: string): string {
   if (status === undefined) return "did not start";
-  return status.startsWith("SIG") ? `was killed by ${status}` : `exited with status ${status}`;
+  return isSignal(status) ? `was killed by ${status}` : `exited with status ${status}`;
 }
 
 /** What tells one problem from another, whether its row has been through a file or not. */

@@ -52,10 +52,13 @@ export function* rowsOf(text: string, header: Header, shape: Shape, budget?: Bud
   }
 }
 
+/** A no-break space beside a quote is a blank. */
+export const withPlainBlanks = (text: string): string => text.replace(/\u00a0(?=")|(?<=")\u00a0/g, " ");
+
 /** Nothing if a quoted cell is still open. Blanks around a quoted cell do not count. */
 export function cellsOf(row: string, delimiter: string): string[] | undefined {
   if (!row.includes('"')) return row.split(delimiter);
-  const spaced = row.replace(/\u00a0(?=")|(?<=")\u00a0/g, " ");
+  const spaced = withPlainBlanks(row);
   // Trimming refuses a cell that only starts with a quotation, such as `"Big" one`.
   for (const trim of [true, false]) {
     try {
